@@ -1,0 +1,121 @@
+//! Commands as data: an opcode, bit fields, and what follows in the frame.
+
+/// The start of a frame.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Command {
+    /// The name of its function in `cmd`, in snake case.
+    pub name: String,
+    /// What it does, for the documentation.
+    pub doc: Option<String>,
+    /// The first byte, with every field at zero.
+    pub opcode: u8,
+    /// The second byte, with every field at zero. If there is one, the fields lie in it, and
+    /// there is no payload.
+    pub argument: Option<u8>,
+    /// The bit fields, in the order of the function's parameters. No other bit can be changed.
+    pub fields: Vec<Field>,
+    /// What follows in the same frame.
+    pub payload: Payload,
+    /// For the command that writes RAM: the one-byte command that must come before it, and again
+    /// after every key read. Its only field, if it has one, is `fixed_address`.
+    pub after: Option<String>,
+}
+
+impl Command {
+    /// The field in this role.
+    pub fn field(&self, role: &Role) -> Option<&Field> {
+        self.fields.iter().find(|field| field.role == *role)
+    }
+
+    /// The byte that holds the fields, with `code_of` each put in its place.
+    pub fn field_byte(&self, code_of: impl Fn(&Field) -> u8) -> u8 {
+        let base = self.argument.unwrap_or(self.opcode);
+        let place = |byte, field: &Field| byte | field.place(code_of(field));
+        self.fields.iter().fold(base, place)
+    }
+
+    /// The opcode and the argument, if any, with `code_of` each field put in its place.
+    pub fn encode(&self, code_of: impl Fn(&Field) -> u8) -> Vec<u8> {
+        let opcode = self.argument.map(|_| self.opcode);
+        opcode
+            .into_iter()
+            .chain([self.field_byte(code_of)])
+            .collect()
+    }
+
+    /// The bits that fields cover.
+    pub fn field_mask(&self) -> u8 {
+        self.fields
+            .iter()
+            .fold(0, |mask, field| mask | field.mask())
+    }
+}
+
+/// What follows a command in its frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Payload {
+    /// The frame ends.
+    Nothing,
+    /// RAM bytes, for consecutive addresses.
+    Data,
+    /// Exactly one RAM byte.
+    OneByte,
+    /// The chip's key bytes.
+    Keys,
+}
+
+/// Adjacent bits of a command.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    /// The name in the file, in snake case.
+    pub name: String,
+    /// What the bits mean.
+    pub role: Role,
+    /// The highest bit.
+    pub high: u8,
+    /// The lowest bit.
+    pub low: u8,
+}
+
+impl Field {
+    /// The field's bits, set.
+    pub fn mask(&self) -> u8 {
+        (0xFF >> (7 - self.high)) & (0xFF << self.low)
+    }
+
+    /// `code`, moved to the field's bits.
+    pub fn place(&self, code: u8) -> u8 {
+        (code << self.low) & self.mask()
+    }
+
+    /// The code that `byte` has in the field's bits.
+    pub fn extract(&self, byte: u8) -> u8 {
+        (byte & self.mask()) >> self.low
+    }
+}
+
+/// What a field means. Its name says so, and each role but `Setting` stands once in a chip.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Role {
+    /// `mode`: a mode's code. It stands in the control command, or in a command with no payload.
+    Mode,
+    /// `address`: a RAM address's code. It is its command's only field.
+    Address,
+    /// `brightness`: a level's code.
+    Brightness,
+    /// `display_on`: one bit of the control command, set for on.
+    DisplayOn,
+    /// `fixed_address`: one bit, set to stop auto-increment.
+    FixedAddress,
+    /// Any other name: a choice among named codes, in a command with no payload.
+    Setting(Setting),
+}
+
+/// A choice that only some chips have, such as a drive current.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setting {
+    /// Enum variant names, and their codes.
+    pub values: Vec<(String, u8)>,
+    /// The code that the driver starts with.
+    pub default: u8,
+}

@@ -1,0 +1,99 @@
+//! A chip: plain data that reads like its YAML, and is right by construction.
+
+mod about;
+mod bus;
+mod command;
+mod display;
+mod keys;
+mod sequence;
+
+pub use about::{About, Basis, Erratum, Source};
+pub use bus::{Ack, BitOrder, Bus, Clock, Parity};
+pub use command::{Command, Field, Payload, Role, Setting};
+pub use display::{Brightness, Duty, Leds, Level, Mode, PowerOn, Ram};
+pub use keys::{KeyBit, KeyCode, KeyLayout, Keys};
+pub use sequence::{Frame, Sequence, Startup, Step};
+
+use crate::SourceFile;
+
+/// A checked description, with `extends` resolved.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chip {
+    /// The name as the maker prints it.
+    pub name: String,
+    /// The names of the chips that it extends, nearest first.
+    pub lineage: Vec<String>,
+    /// What only the documentation needs. A clone inherits none of it.
+    pub about: About,
+    /// Which LEDs it drives, if known.
+    pub leds: Option<Leds>,
+    /// The wires and their timing.
+    pub bus: Bus,
+    /// Every command, in file order.
+    pub commands: Vec<Command>,
+    /// The display memory.
+    pub ram: Ram,
+    /// At least one display mode.
+    pub modes: Vec<Mode>,
+    /// The PWM table.
+    pub brightness: Brightness,
+    /// The key scan, if it has one whose layout is known.
+    pub keys: Option<Keys>,
+    /// The state after power-on.
+    pub power_on: PowerOn,
+    /// How the driver starts the chip.
+    pub startup: Startup,
+    /// What the datasheet shows on the wire. A clone inherits none of it.
+    pub sequences: Vec<Sequence>,
+    /// The chip's own file, then its ancestors'.
+    pub files: Vec<SourceFile>,
+}
+
+impl Chip {
+    /// The name of the generated module: `sm1628c`.
+    pub fn module_name(&self) -> String {
+        self.name.to_ascii_lowercase()
+    }
+
+    /// The name of the generated driver: `Sm1628c`.
+    pub fn type_name(&self) -> String {
+        upper_camel_case(&self.module_name())
+    }
+
+    /// The one command that writes RAM.
+    pub fn write_command(&self) -> &Command {
+        self.command_with(&Role::Address)
+            .expect("a checked chip has a command with an address")
+    }
+
+    /// The one command that sets brightness, and switches the display on and off.
+    pub fn control_command(&self) -> &Command {
+        self.command_with(&Role::Brightness)
+            .expect("a checked chip has a command with a brightness")
+    }
+
+    /// The command that the driver reads keys with: the first that can.
+    pub fn read_command(&self) -> Option<&Command> {
+        self.commands.iter().find(|c| c.payload == Payload::Keys)
+    }
+
+    /// The command that has a field in this role.
+    pub fn command_with(&self, role: &Role) -> Option<&Command> {
+        self.commands.iter().find(|c| c.field(role).is_some())
+    }
+
+    /// The command of this name.
+    pub fn command(&self, name: &str) -> Option<&Command> {
+        self.commands.iter().find(|c| c.name == name)
+    }
+}
+
+/// `drive_current` as `DriveCurrent`.
+pub fn upper_camel_case(snake_case: &str) -> String {
+    let capitalize = |word: &str| {
+        let mut letters = word.chars();
+        let first = letters.next().map(|c| c.to_ascii_uppercase());
+        first.into_iter().chain(letters).collect::<String>()
+    };
+    snake_case.split('_').map(capitalize).collect()
+}

@@ -1,0 +1,1 @@
+//! Reference text in Markdown, for rustdoc and the generated pages.

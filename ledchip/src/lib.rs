@@ -1,0 +1,2 @@
+//! Typed drivers for TM16xx-style LED and key-scan chips.
+#![no_std]

@@ -1,0 +1,1 @@
+//! Writes the tests that every file in `chips/` gets.

@@ -1,0 +1,78 @@
+//! Project chores: run `cargo xtask`.
+
+mod bench;
+mod check;
+mod docs;
+mod firmware;
+mod mutants;
+mod new;
+mod outside;
+mod project;
+mod sigrok;
+
+use std::process::ExitCode;
+
+/// A chore's name, its arguments and purpose, and its entry point.
+type Chore = (
+    &'static str,
+    &'static str,
+    fn(&[String]) -> anyhow::Result<()>,
+);
+
+const CHORES: &[Chore] = &[
+    (
+        "check",
+        "[FILE…]  validate descriptions, or all built-in ones",
+        check::run,
+    ),
+    ("new", "NAME --like CHIP  start a file in chips/", new::run),
+    (
+        "docs",
+        "[--check]  write the generated pages and schemas",
+        docs::run,
+    ),
+    (
+        "firmware",
+        "build the firmware examples, and run two in emulators",
+        firmware::run,
+    ),
+    (
+        "sigrok",
+        "have sigrok-cli decode the simulator's waveforms",
+        sigrok::run,
+    ),
+    (
+        "outside",
+        "use the library from crates outside the checkout",
+        outside::run,
+    ),
+    (
+        "mutants",
+        "compile mutated descriptions that validation accepts",
+        mutants::run,
+    ),
+    (
+        "bench",
+        "[--check]  measure size and speed beside the peer",
+        bench::run,
+    ),
+];
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let wanted = arguments.first().map(String::as_str);
+    let Some((_, _, run)) = CHORES.iter().find(|(name, ..)| Some(*name) == wanted) else {
+        eprintln!("usage: cargo xtask CHORE\n");
+        for (name, purpose, _) in CHORES {
+            eprintln!("  {name:9} {purpose}");
+        }
+        return ExitCode::from(2);
+    };
+    match run(&arguments[1..]) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

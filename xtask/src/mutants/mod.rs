@@ -1,0 +1,5 @@
+//! `cargo xtask mutants`.
+
+pub fn run(_arguments: &[String]) -> anyhow::Result<()> {
+    anyhow::bail!("not written yet")
+}

@@ -1,0 +1,5 @@
+//! `cargo xtask outside`.
+
+pub fn run(_arguments: &[String]) -> anyhow::Result<()> {
+    anyhow::bail!("not written yet")
+}
