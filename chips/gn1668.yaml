@@ -24,6 +24,7 @@ electrical:
   Segment current: 50 mA at most
   Grid current: 150 mA at most
   Pull-up on DIO: internal, about 150 µA
+  Pull-down on K1 and K2: internal, about 10 kΩ
 
 bus:
   style: three-wire
@@ -104,11 +105,18 @@ errata:
   - section: §4.3.3
     says: The last row of the address table is garbled.
     take: CD, for address 0D.
-  - section: §3.3.3
+  - section: §3.3.3, §4.4.2
     says: 1 µs between the read command and its data.
     take: 2 µs, as Titan asks for the chips that this one follows.
+  - section: §3.3.2
+    says: The fastest clock, 1 MHz, stands in the column of minimums.
+    take: At most 1 MHz.
 inferred:
   - The power-on mode is that of GN1628.
 notes:
+  - RAM is random at power-on (§4.6), so it is written before the display goes on.
   - Two keys held on one K line short their segment lines and light wrong LEDs. §4.2.1 gives
     three cures, which are separate K lines, 510 Ω in each segment line, or diodes.
+  - A key scan takes two display cycles.
+  - Timing is specified near 5 V only. An input is then high from 3.5 V, which a 3.3 V MCU does
+    not reach.
