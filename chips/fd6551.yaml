@@ -1,11 +1,18 @@
 name: FD6551
-maker: Fuzhou Fuda Hisi Microelectronics
+maker: Fuzhou Chip Yuan Microelectronics
 source:
   basis: datasheet
-  title: FD6551 datasheet
+  title: FD6551 datasheet, A3
   url: https://github.com/jefflessard/tm16xx-display
+  sections:
+    pins: §4, §6
+    timing: §7
+    commands: §10.2, §10.3
 
 leds: common-cathode
+packages: [SOP16]
+pins: [DIG1, CLK, DAT, GND, DIG2, DIG3, DIG4, SEG0, SEG1, VDD, SEG2, SEG3, SEG4, SEG5, SEG6, DIG0]
+supply: 3.3 V to 5.5 V
 
 bus:
   style: two-wire
@@ -26,7 +33,7 @@ commands:
   write_ram:
     opcode: 0x60
     fields: {address: 3-1}
-    then: one-byte
+    then: data
 
 ram:
   bytes: 5
@@ -48,4 +55,22 @@ startup:
 
 sequences:
   start_up:
-    bytes: 66 00 | 68 00 | 6A 00 | 6C 00 | 6E 00 | 48 01
+    section: §10.3.1
+    bytes: 66 00×5 | 48 01
+  fixed_address:
+    section: §10.3.2
+    bytes: 66 3F | 6C 79 | 48 01
+
+errata:
+  - says: §10.2.2 has DIG0 to DIG4 drive four digits.
+    take: Five.
+  - says: §10.1 describes a read.
+    take: No command reads, and the chip has no keys.
+inferred:
+  - A frame of several digits may start at any address. §10.3.1 asks only for an address and at most
+    five bytes, and names no first address.
+  - The ACK is taken to last the whole ninth clock.
+notes:
+  - Code 0 is the brightest level.
+  - The datasheet counts pins from 0, and `Grid` and `Segment` count from 1, so DIG0 is grid 1 and
+    SEG0 is segment 1.

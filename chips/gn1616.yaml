@@ -67,6 +67,7 @@ power_on:
 startup:
   steps: [display_mode, write_ram, display_control]
 
+# The datasheet gives the order of the frames. Their data and their level are examples.
 sequences:
   start_up:
     section: §4.6

@@ -77,6 +77,7 @@ keys:
 startup:
   steps: [write_ram, display_control]
 
+# The datasheet gives the order of the frames. Their data and their level are examples.
 sequences:
   start_up:
     section: §4

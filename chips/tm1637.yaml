@@ -6,6 +6,10 @@ source:
   url: https://github.com/maxint-rd/TM16xx
 
 leds: common-anode
+packages: [DIP20, SOP20]
+pins: [GND, SEG1/KS1, SEG2/KS2, SEG3/KS3, SEG4/KS4, SEG5/KS5, SEG6/KS6, SEG7/KS7, SEG8/KS8, GRID6,
+       GRID5, GRID4, GRID3, GRID2, GRID1, VDD, DIO, CLK, K1, K2]
+supply: 5 V
 
 bus:
   style: two-wire
@@ -18,6 +22,7 @@ bus:
     setup: 100 ns
     hold: 100 ns
     read_wait: 1 us
+    output_delay: 300 ns
 
 commands:
   write_mode:
@@ -28,7 +33,7 @@ commands:
     then: keys
   write_ram:
     opcode: 0xC0
-    fields: {address: 2-0}
+    fields: {address: 3-0}
     then: data
     after: write_mode
   display_control:
@@ -71,12 +76,12 @@ startup:
 sequences:
   start_up:
     bytes: 40 | C0 00×6 | 8F
+  fixed_address:
+    bytes: 44 | C0 3F | C1 06 | 8F
   key_read:
     bytes: 42 ??
 
-errata:
-  - says: Key codes such as 1110_1111.
-    take: They are printed in wire order, with bit 0 first, so that one is F7.
 notes:
+  - The datasheet prints key codes in wire order, with bit 0 first, so its 1110_1111 is F7.
   - The datasheet asks for a clock under 250 kHz while keys are read, hence 240 kHz.
   - The chip reports one key at a time.

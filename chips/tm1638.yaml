@@ -6,6 +6,11 @@ source:
   url: https://github.com/jefflessard/tm16xx-display
 
 leds: common-cathode
+packages: [SOP28]
+pins: [K1, K2, K3, VDD, SEG1/KS1, SEG2/KS2, SEG3/KS3, SEG4/KS4, SEG5/KS5, SEG6/KS6, SEG7/KS7,
+       SEG8/KS8, SEG9, SEG10, VDD, GRID8, GRID7, GND, GRID6, GRID5, GRID4, GRID3, GRID2, GRID1, GND,
+       DIO, CLK, STB]
+supply: 5 V
 
 bus:
   style: three-wire
@@ -18,6 +23,7 @@ bus:
     strobe_pulse: 1 us
     clock_to_strobe: 1 us
     read_wait: 2 us
+    output_delay: 300 ns
 
 commands:
   write_mode:
@@ -67,3 +73,5 @@ sequences:
 errata:
   - says: The wait before key data is 2 µs in the text, and 1 µs in the timing table.
     take: 2 µs.
+notes:
+  - Two keys held on one K line short their segment lines and light wrong LEDs.

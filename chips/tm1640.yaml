@@ -6,6 +6,7 @@ source:
   url: https://github.com/maxint-rd/TM16xx
 
 leds: common-cathode
+packages: [SOP28, SSOP28]
 
 bus:
   style: two-wire

@@ -2,21 +2,26 @@ name: TM1650
 maker: Titan Micro Electronics
 source:
   basis: datasheet
-  title: TM1650 datasheet, V2.2
+  title: TM1650 datasheet, V2.1
   url: https://github.com/jefflessard/tm16xx-display
 
 leds: common-cathode
+packages: [SOP16, DIP16, TSSOP16]
+pins: [DIG1, CLK, DAT, GND, DIG2, DIG3, DIG4, A/KI1, B/KI2, VCC, C/KI3, D/KI4, E/KI5, F/KI6, G/KI7,
+       DP/KP]
+supply: 3 V to 5.5 V
 
 bus:
   style: two-wire
   bit_order: msb-first
-  ack: until-fall
+  ack: until-rise
   timing:
     max_clock: 100 kHz
     clock_pulse: 100 ns
     setup: 30 ns
     hold: 10 ns
     start_stop: 100 ns
+    output_delay: 40 ns
 
 commands:
   display_control:
@@ -108,9 +113,11 @@ startup:
 
 sequences:
   start_up:
-    bytes: 48 71 | 68 3F | 6A 06 | 6C 5B | 6E 4F
+    bytes: 48 71 | 68 06 | 6A 5B | 6C 4F | 6E 66
     driver_differs: The datasheet leaves the order free. The driver writes the digits first, so
       that nothing random shows.
+  sleep:
+    bytes: 48 45
   key_read:
     bytes: 4F ??
 
@@ -122,3 +129,7 @@ errata:
 notes:
   - The chip takes up to 4 Mbit/s, but the datasheet advises 100 kHz at most.
   - Code 0 is the brightest level. The datasheet gives no duties.
+  - The chip reports one key, or KI1 and KI2 of one digit together. A press must last two scans.
+  - In mode 4x7 the pin DP/KP goes low when a key is pressed.
+  - Sleep keeps RAM. It ends with the next control command that does not ask for it or, while the
+    display is on, with a key on KI1 to KI4.

@@ -2,10 +2,12 @@ name: TM1652
 maker: Titan Micro Electronics
 source:
   basis: datasheet
-  title: TM1652 datasheet, V1.0
+  title: TM1652 datasheet, V1.0, in translation
   url: https://github.com/maxint-rd/TM16xx
 
 leds: common-cathode
+packages: [SOP16]
+supply: 3 V to 6 V
 
 bus:
   style: uart
@@ -64,6 +66,9 @@ startup:
 sequences:
   start_up:
     bytes: 08 FF×6 | 18 FE
+  fixed_address:
+    bytes: 08 3F | 88 06 | 18 FE
 
 notes:
   - A current of one eighth is too weak for ordinary displays.
+  - A frame takes effect once the line has been idle for 3 ms.
