@@ -1,1 +1,85 @@
-//! A panel: how a board wires its LEDs and keys to a chip.
+//! A panel: how a board wires its LEDs and keys to a chip. Plain data, right by construction.
+
+mod parts;
+
+pub use parts::{Digit, Icon, Key, Led, LedRow, Matrix, Shape};
+
+use crate::SourceFile;
+use crate::chip::{Chip, Mode};
+
+/// A checked description of a board.
+///
+/// It has at least one LED or key. Every LED has a pin in the panel's mode, and stands once.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Panel {
+    /// The name of the generated type, in upper camel case: `Tm1637Clock`.
+    pub name: String,
+    /// What only the documentation needs.
+    pub about: About,
+    /// The chip on the board.
+    pub chip: Chip,
+    /// Whether the chip comes from a file beside the panel's, and is not a built-in one.
+    pub own_chip: bool,
+    /// The index of the chip's mode.
+    pub mode: usize,
+    /// Which segments the digits have. `Seven` if there are no digits.
+    pub shape: Shape,
+    /// The digits, from the left.
+    pub digits: Vec<Digit>,
+    /// The icons, in file order. Their names differ.
+    pub icons: Vec<Icon>,
+    /// The numbered LEDs: no row, one row without a colour, or a row for each colour. All rows
+    /// have the same length, and their colours differ.
+    pub leds: Vec<LedRow>,
+    /// The pixels.
+    pub matrix: Option<Matrix>,
+    /// The steps of a bar, in the order that they fill. Each has at least one LED.
+    pub bar: Vec<Vec<Led>>,
+    /// The keys, in file order. Their names differ, and so do their keys of the chip.
+    pub keys: Vec<Key>,
+    /// The panel's own file, then the `files` of its chip.
+    pub files: Vec<SourceFile>,
+}
+
+/// Text for people. It is plain text, to be escaped wherever it is shown.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct About {
+    /// What the board is, in a few words.
+    pub title: Option<String>,
+    /// Where the wiring was taken from.
+    pub sources: Vec<String>,
+    /// Anything else that a user should know.
+    pub notes: Vec<String>,
+}
+
+impl Panel {
+    /// The name of the generated module: `tm1637_clock`.
+    pub fn module_name(&self) -> String {
+        snake_case(&self.name)
+    }
+
+    /// The name of the generated type: `Tm1637Clock`.
+    pub fn type_name(&self) -> String {
+        self.name.clone()
+    }
+
+    /// The mode that the board needs.
+    pub fn chip_mode(&self) -> &Mode {
+        &self.chip.modes[self.mode]
+    }
+}
+
+/// `LedAndKey` as `led_and_key`, and `TVBox` as `tv_box`.
+fn snake_case(camel_case: &str) -> String {
+    let letters: Vec<char> = camel_case.chars().collect();
+    let mut name = String::new();
+    for (at, letter) in letters.iter().enumerate() {
+        let ends_capitals = letters.get(at + 1).is_some_and(char::is_ascii_lowercase);
+        let starts_word = at > 0 && (!letters[at - 1].is_ascii_uppercase() || ends_capitals);
+        if letter.is_ascii_uppercase() && starts_word {
+            name.push('_');
+        }
+        name.push(letter.to_ascii_lowercase());
+    }
+    name
+}
