@@ -15,5 +15,3 @@ inferred:
   - The timing is unknown. These are the slowest limits of the two-wire chips that send bit 0 first,
     those of TM1637.
   - The start-up is that of TM1640.
-notes:
-  - The duties and the state after power-on are unknown.

@@ -39,5 +39,5 @@ inferred:
   - The ACK ends at the ninth rising edge, and keys are scanned only while the display is on, as on
     TM1650.
 notes:
-  - Code 0 is the brightest level. The datasheet gives no duties.
+  - Code 0 is the brightest level.
   - The chip reports one key, or KI1 and KI2 of one digit together. A press must last two scans.

@@ -121,8 +121,8 @@ inferred:
 notes:
   - The chip leaves the ninth bit high, so a missing chip cannot be told from a working one by its
     ACK.
-  - The datasheet counts pins from 0, and `Grid` and `Segment` count from 1, so DIG0 is grid 1 and
-    SEG0 is segment 1.
+  - The datasheet counts pins from 0, and the driver from 1, so DIG0 is grid 1 and SEG0 is
+    segment 1.
   - The chip reports one key, or SEG0 and SEG1 of one digit together. A press must last two scans.
   - In mode 4x7 the pin SEG7 goes low when a key is pressed.
   - Any command, or a key on SEG0 to SEG3, ends sleep.

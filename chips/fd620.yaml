@@ -16,7 +16,7 @@ packages: [DIP18, SOP20]
 supply: 3 V to 5.5 V
 
 bus:
-  timing: {max_clock: 1 MHz, clock_pulse: 400 ns}
+  timing: {clock_pulse: 400 ns}
 ram:
   bytes: 10
   moved_segments: {SEG8: 13}

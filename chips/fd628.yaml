@@ -7,7 +7,7 @@ source:
   url: https://github.com/jefflessard/tm16xx-display
   sections:
     pins: §3, §4
-    timing: §5, §7.4
+    timing: §5
     ram: §8.1
     keys: §8.2
     commands: §8.3 to §8.7
@@ -19,7 +19,7 @@ pins: [NC, DIO, CLK, STB, KEY1, KEY2, VDD, SEG1/KS1, SEG2/KS2, SEG3/KS3, SEG4/KS
 supply: 3.3 V to 5.5 V
 
 bus:
-  timing: {max_clock: 100 kHz, read_wait: 1 us}
+  timing: {read_wait: 1 us}
 commands:
   write_mode: {fields: none}
 keys:
@@ -43,7 +43,8 @@ sequences:
     bytes: 42 ??×5
 
 notes:
-  - The chip takes a clock of up to 1 MHz, but §7.4 advises 100 kHz at most.
+  - The clock's limit is 1 MHz (§5). Among its tips against interference, §7.4 suggests staying under
+    100 kHz.
   - The datasheet documents auto-increment only, so there is no fixed-address command.
   - Keys are scanned while the display is off, too.
   - The pins KEY1 and KEY2 are K1 and K2 in the names of keys.

@@ -7,6 +7,8 @@ source:
   url: https://github.com/jefflessard/tm16xx-display
 
 packages: [DIP16, SOP16]
+pins: [DIG1, CLK, DAT, GND, DIG2, DIG3, DIG4, A/KI1, B/KI2, VCC, C/KI3, D/KI4, E/KI5, F/KI6, G/KI7,
+       DP/KP]
 supply: 3 V to 5.5 V
 
 bus:
@@ -26,4 +28,4 @@ inferred:
   - The datasheet has no commands. They, the key codes and the start-up are those of TM1650, as the
     drivers take them.
 notes:
-  - Code 0 is the brightest level. The duties are unknown.
+  - Code 0 is the brightest level.

@@ -48,16 +48,18 @@ power_on:
 
 startup:
   steps: [display_control, write_ram]
+  again_after_off: true  # Digits are loaded only while the display is on.
 
 inferred:
   - The order of the three levels is that of tm16xx-display. linux_openvfd uses only codes 1 and 2,
-    and says that code 3 lifts the current limit. The duties are unknown.
+    and says that code 3 lifts the current limit.
   - The ACK is taken to end at the ninth rising edge, as on TM1650.
 notes:
-  - The chip takes up to 2 Mbit/s, but the datasheet advises 100 kHz.
+  - The chip takes up to 2 Mbit/s, but a footnote to the timing table advises 100 kHz.
   - The display must be on before digits can be loaded, so random segments may show for a moment at
-    power-on.
-  - The maker requires both to be sent again every few seconds. Call `refresh` for that.
+    power-on, and the driver sends the digits again whenever it switches the display back on.
+  - The maker requires the control command and the digits to be sent again every few seconds, which
+    is what refresh does.
   - The chip scans 7×5 keys, but their codes are unknown, so they cannot be read here.
-  - The datasheet counts pins from 0, and `Grid` and `Segment` count from 1, so DIG0 is grid 1 and
-    SEG0 is segment 1.
+  - The datasheet counts pins from 0, and the driver from 1, so DIG0 is grid 1 and SEG0 is
+    segment 1.

@@ -72,5 +72,5 @@ inferred:
   - The ACK is taken to last the whole ninth clock.
 notes:
   - Code 0 is the brightest level.
-  - The datasheet counts pins from 0, and `Grid` and `Segment` count from 1, so DIG0 is grid 1 and
-    SEG0 is segment 1.
+  - The datasheet counts pins from 0, and the driver from 1, so DIG0 is grid 1 and SEG0 is
+    segment 1.

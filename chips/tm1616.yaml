@@ -7,6 +7,7 @@ source:
   url: https://github.com/maxint-rd/TM16xx
 
 packages: [SOP16, DIP16]
+pins: [DIN, CLK, STB, VDD, SEG1, SEG2, SEG3, SEG4, SEG5, SEG6, SEG7, GRID4, GRID3, GND, GRID2, GRID1]
 supply: 4.5 V to 5.5 V
 
 bus:

@@ -9,6 +9,7 @@ source:
 packages: [SOP20]
 pins: [VDD, SEG1, SEG2, SEG3, SEG4, SEG5, SEG6, SEG7, SEG8, SEG13/GRID6, SEG14/GRID5, GND, GRID4,
        GRID3, GND, GRID2, GRID1, DIN, CLK, STB]
+supply: 3 V to 6 V
 
 bus:
   timing: {read_wait: none}

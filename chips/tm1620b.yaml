@@ -33,5 +33,4 @@ inferred:
   - The chip has one key input, so a key is named after its scan line alone. The lines are taken to
     come two to a byte, in order, as on TM1628.
 notes:
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

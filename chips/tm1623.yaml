@@ -12,4 +12,3 @@ inferred:
 notes:
   - The chip scans 10×3 keys, but it is unknown which bit is which, so they cannot be read here.
   - The chip has separate pins for data in and data out. Join them to make DIO.
-  - The duties and the state after power-on are unknown.

@@ -23,5 +23,3 @@ power_on: none
 inferred:
   - The timing is unknown. These are the slowest limits of the three-wire chips, those of TM1628.
   - The start-up is that of TM1628.
-notes:
-  - The duties and the state after power-on are unknown.

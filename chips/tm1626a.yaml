@@ -27,5 +27,4 @@ inferred:
     come two to a byte, in order, as on TM1628.
 notes:
   - The commands for its PWM LED outputs and switch inputs are unknown.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

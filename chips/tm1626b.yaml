@@ -12,5 +12,4 @@ inferred:
 notes:
   - The chip scans 10×3 keys, but it is unknown which bit is which, so they cannot be read here.
   - The commands for its PWM LED outputs and switch inputs are unknown.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

@@ -11,5 +11,4 @@ inferred:
   - The start-up is that of TM1628.
 notes:
   - It has a pin that signals a pressed key.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

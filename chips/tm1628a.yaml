@@ -25,5 +25,4 @@ inferred:
   - The start-up is that of TM1628.
 notes:
   - It is a TM1628 with internal pull resistors.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

@@ -28,5 +28,4 @@ inferred:
   - The start-up is that of TM1638.
 notes:
   - The chip has separate pins for data in and data out. Join them to make DIO.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

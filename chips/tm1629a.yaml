@@ -12,5 +12,4 @@ inferred:
   - The timing is unknown. These are the slowest limits of the three-wire chips, those of TM1628.
   - The start-up is that of TM1638.
 notes:
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

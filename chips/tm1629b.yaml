@@ -17,5 +17,4 @@ inferred:
 notes:
   - The chip scans 8×2 keys, but it is unknown which bit is which, so they cannot be read here. The
     library's mask, BB, has six bits a byte where four are needed.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

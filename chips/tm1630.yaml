@@ -13,6 +13,8 @@ source:
     timing: §10, §13
 
 packages: [DIP18]
+pins: [DIO, CLK, STB, K2, VDD, SEG2/KS2, SEG3/KS3, SEG4/KS4, SEG5/KS5, SEG6/KS6, SEG7/KS7, SEG8/KS8,
+       SEG14/GRID5, GRID4, GRID3, GND, GRID2, GRID1]
 supply: 5 V
 
 ram:
@@ -42,5 +44,10 @@ sequences:
   key_read:
     bytes: 42 ??×4
 
+errata:
+  - section: §4
+    says: GND is pin 14, and SEG2 to SEG8 are pins 6 to 11.
+    take: GND is pin 16, and the segments end at pin 12, as §3 draws them.
 notes:
   - There is no SEG1, so a digit on SEG2 to SEG8 is shifted by one bit, and 7E shows a 0.
+  - The code of 5×7 is 03, not 01 as on its relatives (§5).

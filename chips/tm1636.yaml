@@ -20,5 +20,4 @@ inferred:
   - The start-up is that of TM1637.
 notes:
   - It is a TM1637 with four grids.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

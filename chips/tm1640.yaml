@@ -7,6 +7,9 @@ source:
 
 leds: common-cathode
 packages: [SOP28, SSOP28]
+pins: [GRID12, GRID13, GRID14, GRID15, GRID16, VSS, DIN, SCLK, SEG1, SEG2, SEG3, SEG4, SEG5, SEG6,
+       SEG7, SEG8, VDD, GRID1, GRID2, GRID3, GRID4, GRID5, GRID6, GRID7, GRID8, GRID9, GRID10, GRID11]
+supply: 5 V
 
 bus:
   style: two-wire

@@ -17,5 +17,4 @@ inferred:
   - The start-up is that of TM1640.
 notes:
   - It is a TM1640 with other currents.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

@@ -16,5 +16,4 @@ inferred:
   - The start-up is that of TM1628.
 notes:
   - The chip scans 8×2 keys, but it is unknown which bit is which, so they cannot be read here.
-  - The duties and the state after power-on are unknown.
   - The library's author has not tried this chip.

@@ -2,7 +2,7 @@ name: TM1650
 maker: Titan Micro Electronics
 source:
   basis: datasheet
-  title: TM1650 datasheet, V2.1
+  title: TM1650 datasheet, V2.1 (its file is named V2.2)
   url: https://github.com/jefflessard/tm16xx-display
 
 leds: common-cathode
@@ -127,8 +127,8 @@ errata:
   - says: The pattern for a 9 with its dot is DF.
     take: EF.
 notes:
-  - The chip takes up to 4 Mbit/s, but the datasheet advises 100 kHz at most.
-  - Code 0 is the brightest level. The datasheet gives no duties.
+  - The chip takes up to 4 Mbit/s, but a footnote to the timing table advises 100 kHz at most.
+  - Code 0 is the brightest level.
   - The chip reports one key, or KI1 and KI2 of one digit together. A press must last two scans.
   - In mode 4x7 the pin DP/KP goes low when a key is pressed.
   - Sleep keeps RAM. It ends with the next control command that does not ask for it or, while the
