@@ -16,19 +16,24 @@ pub(super) fn ram(chip: &Chip) -> Vec<String> {
             code(&format!("{:0digits$X}", mode.mask)),
         ]
     });
-    let addresses = (0..chip.ram.bytes).map(|address| ram_row(chip, address));
-    let header = [
-        "address", "command", "grid", "b0", "b1", "b2", "b3", "b4", "b5", "b6", "b7",
-    ];
+    let header = ["addresses", "b0", "b1", "b2", "b3", "b4", "b5", "b6", "b7"];
+    let bytes = (0..chip.ram.bytes_per_grid).map(|byte| ram_row(chip, byte));
+    let write = chip.write_command();
+    let commands = (chip.ram.address_codes.iter())
+        .map(|address| format!("{:02X}", write.field_byte(|_| *address)));
     vec![
         table(&["mode", "code", "grids", "segments", "mask"], modes),
         format!(
-            "RAM has {}, {} per grid. A set bit lights its LED if the mode gives both its grid \
-             and its segment a pin. Cells give the segment's number.",
+            "RAM has {}, {} per grid, from GRID1 up. A set bit lights its LED if the mode gives \
+             both its grid and its segment a pin.",
             notation::count(chip.ram.bytes.into(), "byte"),
             chip.ram.bytes_per_grid,
         ),
-        table(&header, addresses),
+        table(&header, bytes),
+        format!(
+            "From address 0 up, a write begins with {}.",
+            code(&commands.collect::<Vec<_>>().join(" "))
+        ),
     ]
 }
 
@@ -48,41 +53,43 @@ fn pins(prefix: &str, mut numbers: Vec<u8>) -> String {
     ranges.join(", ")
 }
 
-fn ram_row(chip: &Chip, address: u8) -> Vec<String> {
+/// The segments in the low byte of every grid, or in the high one.
+fn ram_row(chip: &Chip, byte: u8) -> Vec<String> {
     let ram = &chip.ram;
-    let grid = address / ram.bytes_per_grid + 1;
-    let modes = chip.modes.iter().filter(|mode| grid <= mode.grids);
-    let mask = modes.fold(0, |mask, mode| mask | mode.mask);
+    let addresses = (byte..ram.bytes).step_by(ram.bytes_per_grid.into());
+    let addresses: Vec<_> = addresses.map(|address| address.to_string()).collect();
+    let addresses = match &addresses[..] {
+        [first, second, _, _, .., last] => format!("{first}, {second}, … {last}"),
+        few => few.join(", "),
+    };
+    let mask = chip.modes.iter().fold(0, |mask, mode| mask | mode.mask);
     let cell = |bit: u8| match mask >> bit & 1 {
-        1 => ram.segment_at(bit).to_string(),
+        1 => format!("SEG{}", ram.segment_at(bit)),
         _ => "–".into(),
     };
-    let command = (chip.write_command()).field_byte(|_| ram.address_codes[usize::from(address)]);
-    let first_bit = address % ram.bytes_per_grid * 8;
-    let lead = [
-        address.to_string(),
-        code(&format!("{command:02X}")),
-        if mask == 0 {
-            "–".into()
-        } else {
-            grid.to_string()
-        },
-    ];
-    let cells = (first_bit..first_bit + 8).map(cell);
-    lead.into_iter().chain(cells).collect()
+    let cells = (8 * byte..8 * byte + 8).map(cell);
+    [addresses].into_iter().chain(cells).collect()
 }
 
 pub(super) fn brightness(chip: &Chip) -> Vec<String> {
     let code_of = |value| field_code(chip, &Role::Brightness, value);
-    let rows = (chip.brightness.levels.iter().enumerate()).map(|(index, level)| {
-        let duty = level.duty.map_or("not known".into(), notation::duty);
-        [index.to_string(), code_of(level.code), duty]
+    let levels = &chip.brightness.levels;
+    let has_duties = levels.iter().all(|level| level.duty.is_some());
+    let rows = levels.iter().enumerate().map(|(index, level)| {
+        let duty = level.duty.map(notation::duty);
+        [index.to_string(), code_of(level.code)]
+            .into_iter()
+            .chain(duty)
     });
+    let (header, caveat): (&[_], _) = match has_duties {
+        true => (&["level", "code", "duty"], ""),
+        false => (&["level", "code"], " Their duties are not known."),
+    };
     let off = (chip.brightness.off_code)
         .map(|off| format!("The code {} switches the display off.", code_of(off)));
     vec![
-        "Levels run from `Brightness::MIN` to `Brightness::MAX`, dimmest first.".into(),
-        table(&["level", "code", "duty"], rows),
+        format!("Levels run from `Brightness::MIN` to `Brightness::MAX`, dimmest first.{caveat}"),
+        table(header, rows),
         off.unwrap_or_default(),
     ]
 }

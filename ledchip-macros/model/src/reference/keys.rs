@@ -26,6 +26,12 @@ fn bits(rows: &[[KeyBit; 8]]) -> Vec<String> {
         KeyBit::Zero => "0".into(),
         KeyBit::Undefined => "x".into(),
     };
+    let has_undefined = rows.iter().flatten().any(|bit| *bit == KeyBit::Undefined);
+    let legend = if has_undefined {
+        " An x is undefined."
+    } else {
+        ""
+    };
     let rows = (rows.iter().zip(1..)).map(|(row, number)| {
         [format!("{number}")]
             .into_iter()
@@ -33,8 +39,7 @@ fn bits(rows: &[[KeyBit; 8]]) -> Vec<String> {
     });
     let header = ["byte", "b0", "b1", "b2", "b3", "b4", "b5", "b6", "b7"];
     vec![
-        "Each `Key` has a bit of the reply, which is set while it is held. An x is undefined."
-            .into(),
+        format!("Each `Key` has a bit of the reply, which is set while it is held.{legend}"),
         table(&header, rows),
     ]
 }

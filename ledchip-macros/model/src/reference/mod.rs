@@ -3,6 +3,7 @@
 mod commands;
 mod display;
 mod escape;
+mod example;
 mod keys;
 pub mod markdown;
 pub mod notation;
@@ -13,6 +14,7 @@ mod timing;
 mod wiring;
 
 pub use escape::{escape_markdown, escape_xml};
+pub use example::example;
 
 use crate::chip::Chip;
 

@@ -1,6 +1,6 @@
-//! How the reference writes times, sizes and bytes. All of it is plain text.
+//! How the reference writes times, sizes, buses and bytes. All of it is plain text.
 
-use crate::chip::{Basis, BitOrder, Bus, Chip, Duty, Frame, Leds, Mode};
+use crate::chip::{Ack, Basis, BitOrder, Bus, Chip, Duty, Frame, Leds, Mode};
 
 /// `400 ns`, `1.5 µs` or `3 ms`.
 pub fn time(ns: u32) -> String {
@@ -51,6 +51,14 @@ pub fn bus_style(bus: &Bus) -> &'static str {
         Bus::TwoWire { .. } => "two-wire",
         Bus::Uart { .. } => "UART",
     }
+}
+
+/// Whether the chip answers each byte with an ACK.
+pub fn acknowledges(bus: &Bus) -> bool {
+    let Bus::TwoWire { ack, .. } = bus else {
+        return false;
+    };
+    matches!(ack, Some(Ack::UntilRise | Ack::UntilFall))
 }
 
 /// `LSB first` or `MSB first`.

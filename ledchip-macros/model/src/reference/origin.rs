@@ -8,10 +8,8 @@ pub(super) fn source(chip: &Chip) -> Vec<String> {
     let maker = (chip.about.maker.iter()).map(|maker| format!("Maker: {}.", text(maker)));
     let lineage: Vec<_> = chip.lineage.iter().map(|name| text(name)).collect();
     let parents = (!lineage.is_empty()).then(|| {
-        format!(
-            "It is described as a clone of {}.",
-            lineage.join(", which follows ")
-        )
+        let line = lineage.join(", which extends ");
+        format!("Its description extends {line}.")
     });
     let claim = match (&chip.about.source, lineage.first()) {
         (Some(source), _) => citation(source),

@@ -12,7 +12,7 @@ pub(super) fn section(chip: &Chip) -> Vec<String> {
         ("Supply", about.supply.as_deref()),
         ("LEDs", chip.leds.map(notation::leds)),
     ];
-    let basics = basics.map(|(label, value)| [label, value.unwrap_or("not recorded")]);
+    let basics = basics.map(|(label, value)| [label, value.unwrap_or("not known")]);
     let further = (about.electrical.iter()).map(|(label, value)| [label.as_str(), value]);
     let rows = basics.into_iter().chain(further).map(|row| row.map(text));
     vec![table(&["what", "value"], rows), pins(&about.pins)]

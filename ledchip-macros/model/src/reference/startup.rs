@@ -38,7 +38,15 @@ fn power_on(chip: &Chip) -> String {
         Some("RAM is taken as random".into()),
     ];
     let facts = notation::series(facts.into_iter().flatten(), "and");
-    format!("After power-on, {facts}.")
+    let is_known = (state.mode.is_some() || chip.modes.len() == 1)
+        && state.display_on.is_some()
+        && state.level.is_some();
+    let rest = if is_known {
+        ""
+    } else {
+        " The rest of its state is not known."
+    };
+    format!("After power-on, {facts}.{rest}")
 }
 
 fn steps(chip: &Chip) -> String {

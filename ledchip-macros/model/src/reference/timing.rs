@@ -1,7 +1,7 @@
 //! The limits that the buses keep.
 
 use super::markdown::table;
-use super::notation::{frequency, time};
+use super::notation::{acknowledges, frequency, time};
 use crate::chip::{Bus, Chip, Clock};
 
 type Limit = (&'static str, Option<String>);
@@ -19,7 +19,7 @@ fn at_least(ns: u32) -> Option<String> {
 
 fn clocked(chip: &Chip, clock: &Clock) -> Vec<Limit> {
     let has_keys = chip.keys.is_some();
-    let replies = has_keys || super::wiring::acknowledges(&chip.bus);
+    let replies = has_keys || acknowledges(&chip.bus);
     let up_to = |hz| Some(format!("at most {}", frequency(hz)));
     let reads_slower = has_keys && clock.max_read_hz != clock.max_hz;
     vec![

@@ -1,17 +1,10 @@
 //! Which buses can carry a chip, and which faults they can see.
 
 use super::markdown::table;
-use super::notation;
+use super::notation::{self, acknowledges};
 use crate::chip::{Ack, BitOrder, Bus, Chip, KeyBit, KeyLayout, Parity};
 
 const UNSEEN: &str = "**cannot be detected**";
-
-pub(super) fn acknowledges(bus: &Bus) -> bool {
-    let Bus::TwoWire { ack, .. } = bus else {
-        return false;
-    };
-    matches!(ack, Some(Ack::UntilRise | Ack::UntilFall))
-}
 
 pub(super) fn buses(chip: &Chip) -> Vec<String> {
     let output_only = match chip.keys {
