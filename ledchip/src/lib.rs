@@ -1,2 +1,33 @@
-//! Typed drivers for TM16xx-style LED and key-scan chips.
+//! Typed `no_std` drivers for TM16xx-style LED and key-scan chips, generated from YAML.
 #![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "sim")]
+extern crate std;
+
+mod brightness;
+pub mod bus;
+mod chip;
+pub mod cmd;
+mod driver;
+mod error;
+#[cfg(feature = "defmt")]
+mod format;
+mod keys;
+#[cfg(doctest)]
+mod manual;
+mod number;
+mod place;
+mod port;
+mod spec;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use brightness::Brightness;
+pub use chip::{Chip, HasDuties, HasKeys, Mode, Setting};
+pub use driver::Driver;
+pub use error::{Error, OutOfRange};
+pub use keys::{Keys, KeysIter};
+pub use place::{Address, Grid, Segment};

@@ -1,0 +1,18 @@
+//! Buses on plain pins.
+//!
+//! From the bottom: [`pace`] knows how long a line takes to move, [`lines`] makes edges,
+//! [`three_wire`] and [`two_wire`] make the parts of a frame, and [`frame`] puts those in order.
+
+mod frame;
+mod lines;
+pub(super) mod pace;
+mod pins;
+mod shared;
+mod three_wire;
+mod two_wire;
+
+pub use pace::{Fixed, SelfTimed};
+pub use pins::{PinError, WriteOnly};
+pub use shared::{Shared, SharedClk, SharedClkDio};
+pub use three_wire::ThreeWire;
+pub use two_wire::TwoWire;

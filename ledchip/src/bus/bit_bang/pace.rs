@@ -1,0 +1,213 @@
+//! How long a line takes to move: measured, or given.
+//!
+//! A pull-up charges a line's capacitor slowly, and a pin drains it fast, so only rising edges
+//! cost much. The MCU may read "high" from 0.3 VDD, and the chip needs 0.7 VDD, which comes 3.38
+//! times later. A slow MCU, or a coarse delay, takes longer than it is asked to. So the rise is
+//! measured in polls (wait, then read), and waited for with 3.5 times as many of the same polls.
+
+use embedded_hal::delay::DelayNs;
+
+use super::pins::DataPin;
+
+/// The time that a bare line, 10 kΩ with 10 pF, takes to reach 0.7 VDD. One poll waits this long.
+pub const BARE_RISE_NS: u16 = 121;
+/// The slowest rise that one poll cannot tell from a bare line's.
+pub const SLOWEST_BARE_RISE_NS: u16 = 409;
+/// The shortest wait for a rising line. The chip's delays count on it.
+pub const LEAST_RISE_WAIT_NS: u16 = LEAST_POLLS * BARE_RISE_NS;
+/// What that wait has to spare on a bare line. Every slower line is given as much.
+pub const SPARE_NS: u16 = LEAST_RISE_WAIT_NS - BARE_RISE_NS;
+
+const LEAST_POLLS: u16 = 4;
+/// A line that is still low after this many polls, four times what 10 nF takes, is held low.
+const MOST_POLLS: u16 = 4096;
+/// An interrupt shortens a count, so the largest of several is taken.
+const MEASUREMENTS: u8 = 3;
+/// Time for a pin to drain 10 nF.
+const DRAIN_NS: u32 = 5_000;
+/// A pin drains a line at least this many times faster than the pull-up charges it.
+const FALL_RATIO: u16 = 32;
+/// From this rise time up, async code yields after each bit, and not only after each byte.
+const SLOW_RISE_NS: u16 = 20_000;
+
+/// A way to time a bus.
+pub trait Pace {
+    /// Whether the lines were checked, and nothing has gone wrong since.
+    fn is_ready(&self) -> bool;
+
+    fn is_slow(&self) -> bool;
+
+    fn forget(&mut self);
+
+    /// Releases DIO, and becomes ready if it rises. No chip may be listening.
+    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error>;
+
+    /// Waits for a line to reach `edge`'s level, and then for `ns`.
+    fn wait<P: DataPin>(
+        &self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+        edge: Edge,
+        ns: u16,
+    ) -> Result<(), P::Error>;
+}
+
+#[derive(Clone, Copy)]
+pub enum Edge {
+    Falling,
+    Rising,
+}
+
+/// The default timing: the bus measures how fast DIO rises, and paces all its lines by that.
+#[derive(Debug)]
+pub struct SelfTimed {
+    /// The wait for a rising line, or zero if it is not known.
+    polls: u16,
+}
+
+impl SelfTimed {
+    pub(super) const UNMEASURED: Self = Self { polls: 0 };
+}
+
+fn poll<P: DataPin>(dio: &mut P, delay: &mut impl DelayNs) -> Result<bool, P::Error> {
+    delay.delay_ns(BARE_RISE_NS.into());
+    dio.sense()
+}
+
+impl Pace for SelfTimed {
+    fn is_ready(&self) -> bool {
+        self.polls != 0
+    }
+
+    fn is_slow(&self) -> bool {
+        self.polls > SLOW_RISE_NS / BARE_RISE_NS
+    }
+
+    fn forget(&mut self) {
+        self.polls = 0;
+    }
+
+    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+        let mut most_misses = 0;
+        for _ in 0..MEASUREMENTS {
+            // The first pause lets the line that was moved last, CLK or STB, get there.
+            for high in [false, true] {
+                delay.delay_ns(DRAIN_NS);
+                dio.set(high)?;
+            }
+            let mut misses = 0;
+            while !poll(dio, delay)? {
+                misses += 1;
+                if misses == MOST_POLLS {
+                    return Ok(());
+                }
+            }
+            most_misses = misses.max(most_misses);
+        }
+        self.polls = match most_misses {
+            0 => LEAST_POLLS,
+            // 3.5 times the polls that it took, and three more to spare.
+            misses => misses * 7 / 2 + 7,
+        };
+        Ok(())
+    }
+
+    fn wait<P: DataPin>(
+        &self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+        edge: Edge,
+        ns: u16,
+    ) -> Result<(), P::Error> {
+        let polls = match edge {
+            Edge::Rising => self.polls,
+            Edge::Falling => self.polls / FALL_RATIO,
+        };
+        for _ in 0..polls {
+            poll(dio, delay)?;
+        }
+        delay.delay_ns(ns.into());
+        Ok(())
+    }
+}
+
+/// Timing for lines that reach 0.7 VDD within `RISE_NS`. Nothing is measured, which saves flash.
+///
+/// That time is 1.21 × pull-up × capacitance. The default suits a bare line, 10 kΩ with 10 pF.
+#[derive(Debug)]
+pub struct Fixed<const RISE_NS: u32 = { BARE_RISE_NS as u32 }> {
+    is_ready: bool,
+}
+
+impl<const RISE_NS: u32> Fixed<RISE_NS> {
+    pub(super) const UNCHECKED: Self = Self { is_ready: false };
+
+    const RISE_WAIT_NS: u32 = match RISE_NS > BARE_RISE_NS as u32 {
+        true => RISE_NS.saturating_add(SPARE_NS as u32),
+        false => LEAST_RISE_WAIT_NS as u32,
+    };
+}
+
+impl<const RISE_NS: u32> Pace for Fixed<RISE_NS> {
+    fn is_ready(&self) -> bool {
+        self.is_ready
+    }
+
+    fn is_slow(&self) -> bool {
+        RISE_NS > SLOW_RISE_NS.into()
+    }
+
+    fn forget(&mut self) {
+        self.is_ready = false;
+    }
+
+    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+        dio.set(true)?;
+        delay.delay_ns(RISE_NS.saturating_add(DRAIN_NS));
+        self.is_ready = dio.sense()?;
+        Ok(())
+    }
+
+    fn wait<P: DataPin>(
+        &self,
+        _: &mut P,
+        delay: &mut impl DelayNs,
+        edge: Edge,
+        ns: u16,
+    ) -> Result<(), P::Error> {
+        let travel = match edge {
+            Edge::Rising => Self::RISE_WAIT_NS,
+            Edge::Falling => RISE_NS / u32::from(FALL_RATIO),
+        };
+        delay.delay_ns(travel.saturating_add(ns.into()));
+        Ok(())
+    }
+}
+
+impl<T: Pace> Pace for &mut T {
+    fn is_ready(&self) -> bool {
+        T::is_ready(self)
+    }
+
+    fn is_slow(&self) -> bool {
+        T::is_slow(self)
+    }
+
+    fn forget(&mut self) {
+        T::forget(self);
+    }
+
+    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+        T::probe(self, dio, delay)
+    }
+
+    fn wait<P: DataPin>(
+        &self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+        edge: Edge,
+        ns: u16,
+    ) -> Result<(), P::Error> {
+        T::wait(self, dio, delay, edge, ns)
+    }
+}

@@ -1,0 +1,138 @@
+//! STB, CLK and DIO on plain pins.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+
+use super::frame::{self, Bit, Done, Wire};
+use super::lines::Lines;
+use super::pace::{Fixed, Pace, SPARE_NS, SelfTimed};
+use super::pins::{DataPin, PinError, WriteOnly};
+use crate::Error;
+use crate::bus::protocol::ThreeWireChip;
+use crate::bus::{Carries, Link, Transport};
+
+/// A three-wire bus on plain pins. `P` is its timing: [`SelfTimed`] or [`Fixed`].
+///
+/// STB and CLK are best push-pull, and start high. No constructor does any I/O.
+#[derive(Debug)]
+pub struct ThreeWire<Stb: ErrorType, Clk, Dio, D, P = SelfTimed> {
+    stb: Stb,
+    lines: Lines<Stb::Error, Clk, Dio, D, P>,
+}
+
+impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs>
+    ThreeWire<Stb, Clk, Dio, D>
+{
+    /// A bus that measures its lines and paces itself. DIO is open-drain, with a pull-up.
+    pub const fn new(stb: Stb, clk: Clk, dio: Dio, delay: D) -> Self {
+        Self::paced(stb, clk, dio, delay, SelfTimed::UNMEASURED)
+    }
+}
+
+impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs>
+    ThreeWire<Stb, Clk, Dio, D, Fixed>
+{
+    /// A bus with the timing of bare lines; see [`with_rise_time`](Self::with_rise_time).
+    pub const fn fixed(stb: Stb, clk: Clk, dio: Dio, delay: D) -> Self {
+        Self::paced(stb, clk, dio, delay, Fixed::UNCHECKED)
+    }
+}
+
+impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin, D: DelayNs>
+    ThreeWire<Stb, Clk, WriteOnly<Dio>, D, Fixed>
+{
+    /// As [`fixed`](ThreeWire::fixed), on a plain output pin. It cannot read keys, nor see a short.
+    pub const fn write_only(stb: Stb, clk: Clk, data: Dio, delay: D) -> Self {
+        Self::paced(stb, clk, WriteOnly(data), delay, Fixed::UNCHECKED)
+    }
+}
+
+impl<Stb: ErrorType, Clk, Dio, D> ThreeWire<Stb, Clk, Dio, D, Fixed> {
+    /// The same bus, for lines that take `NS` to rise. 10 kΩ with 10 nF take 121,000.
+    pub fn with_rise_time<const NS: u32>(self) -> ThreeWire<Stb, Clk, Dio, D, Fixed<NS>> {
+        ThreeWire {
+            stb: self.stb,
+            lines: self.lines.with_pace(Fixed::UNCHECKED),
+        }
+    }
+}
+
+impl<Stb: ErrorType, Clk, Dio, D, P> ThreeWire<Stb, Clk, Dio, D, P> {
+    pub(super) const fn paced(stb: Stb, clk: Clk, dio: Dio, delay: D, pace: P) -> Self {
+        let lines = Lines::new(clk, dio, delay, pace);
+        Self { stb, lines }
+    }
+
+    /// Gives STB, CLK, DIO and the delay back.
+    pub fn release(self) -> (Stb, Clk, Dio, D) {
+        (self.stb, self.lines.clk, self.lines.dio, self.lines.delay)
+    }
+}
+
+impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace>
+    ThreeWire<Stb, Clk, Dio, D, P>
+{
+    fn set_stb(&mut self, high: bool) -> Done<Self> {
+        (self.stb.set_state(high.into())).map_err(|error| Error::Bus(PinError::Stb(error)))
+    }
+}
+
+impl<Stb: ErrorType, Clk, Dio, D, P> Carries<ThreeWireChip> for ThreeWire<Stb, Clk, Dio, D, P> {}
+
+impl<Stb: ErrorType, Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport
+    for ThreeWire<Stb, Clk, Dio, D, P>
+{
+    type Error = PinError<Stb::Error, Clk::Error, Dio::Error>;
+
+    fn restart(&mut self) {
+        self.lines.pace.forget();
+    }
+}
+
+impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire
+    for ThreeWire<Stb, Clk, Dio, D, P>
+{
+    fn is_slow(&self) -> bool {
+        self.lines.pace.is_slow()
+    }
+
+    fn open(&mut self, link: Link) -> Done<Self> {
+        if !self.lines.pace.is_ready() {
+            // STB goes first: that drops a byte that was cut short, which a clock might complete.
+            self.set_stb(true)?;
+            if !self.lines.probe()? {
+                return Err(Error::DioStuckLow);
+            }
+            self.lines.set_clk(true)?;
+            self.close(link)?;
+        }
+        self.set_stb(false)
+    }
+
+    fn write_bit(&mut self, link: Link, bit: Bit) -> Done<Self> {
+        self.lines.write_bit(link, bit)
+    }
+
+    fn end_byte(&mut self, _: Link) -> Done<Self, bool> {
+        Ok(true)
+    }
+
+    fn turn(&mut self, link: Link) -> Done<Self> {
+        self.lines.set_dio(true)?;
+        self.lines.delay.delay_ns(link.read_wait_ns());
+        Ok(())
+    }
+
+    fn read_bit(&mut self, link: Link) -> Done<Self, bool> {
+        self.lines.read_bit(link)
+    }
+
+    fn close(&mut self, link: Link) -> Done<Self> {
+        self.lines.delay.delay_ns(link.clock_to_strobe_ns());
+        self.set_stb(true)?;
+        let rest = (link.framing.frame_gap_ns as u16).saturating_sub(SPARE_NS);
+        (self.lines).go_idle(rest.max(link.framing.output_delay_ns))
+    }
+}
+
+frame::impl_buses!(ThreeWire<Stb, Clk>);

@@ -1,0 +1,41 @@
+//! One delay from two.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+
+/// A blocking delay for the bits, and an async one for long waits.
+///
+/// An async timer's tick is far longer than a bit, so async bit-banging needs both. A delay that
+/// is both already works as it is, but a cycle-counting one makes the bus much faster.
+#[derive(Debug)]
+pub struct Delays<Blocking, Async> {
+    blocking: Blocking,
+    asynchronous: Async,
+}
+
+impl<Blocking: DelayNs, Async: AsyncDelayNs> Delays<Blocking, Async> {
+    /// Pairs the two.
+    pub const fn new(blocking: Blocking, asynchronous: Async) -> Self {
+        Self {
+            blocking,
+            asynchronous,
+        }
+    }
+
+    /// Gives them back.
+    pub fn release(self) -> (Blocking, Async) {
+        (self.blocking, self.asynchronous)
+    }
+}
+
+impl<Blocking: DelayNs, Async> DelayNs for Delays<Blocking, Async> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.blocking.delay_ns(ns);
+    }
+}
+
+impl<Blocking, Async: AsyncDelayNs> AsyncDelayNs for Delays<Blocking, Async> {
+    async fn delay_ns(&mut self, ns: u32) {
+        self.asynchronous.delay_ns(ns).await;
+    }
+}

@@ -1,0 +1,118 @@
+//! Chips with one UART input.
+
+use core::mem;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use embedded_io::{ErrorType, Write};
+use embedded_io_async::Write as AsyncWrite;
+
+use super::buffer::Buffer;
+use super::protocol::UartChip;
+use super::{AsyncBus, Bus, Carries, Link, Transport};
+use crate::Error;
+
+/// The sending half of a UART, set to the baud rate and the parity on the chip's page.
+///
+/// A frame ends when the line idles, so each is followed by a wait of some milliseconds. The
+/// writer must not pause inside a frame: a task that is kept waiting needs a buffered or DMA one.
+#[derive(Debug)]
+pub struct Uart<W, D> {
+    writer: W,
+    delay: D,
+    /// Whether the last frame failed or was dropped, and so may not have ended.
+    was_cut: bool,
+}
+
+impl<W, D> Uart<W, D> {
+    /// Takes the writer and a delay. It does no I/O.
+    pub const fn new(writer: W, delay: D) -> Self {
+        Self {
+            writer,
+            delay,
+            was_cut: false,
+        }
+    }
+
+    /// Gives them back.
+    pub fn release(self) -> (W, D) {
+        (self.writer, self.delay)
+    }
+}
+
+/// What is left of `bytes` after a write. `write_all` would panic where this gives an error.
+fn unsent<E>(bytes: &[u8], written: Result<usize, E>) -> Result<&[u8], Error<E>> {
+    match written.map_err(Error::Bus)? {
+        0 => Err(Error::WriteZero),
+        count => Ok(bytes.get(count..).unwrap_or_default()),
+    }
+}
+
+impl<W: Write, D: DelayNs> Uart<W, D> {
+    fn end_frame(&mut self, link: Link) -> Result<(), Error<W::Error>> {
+        self.writer.flush().map_err(Error::Bus)?;
+        self.delay.delay_ns(link.frame_gap_ns());
+        Ok(())
+    }
+}
+
+impl<W: AsyncWrite, D: AsyncDelayNs> Uart<W, D> {
+    async fn end_frame_async(&mut self, link: Link) -> Result<(), Error<W::Error>> {
+        self.writer.flush().await.map_err(Error::Bus)?;
+        self.delay.delay_ns(link.frame_gap_ns()).await;
+        Ok(())
+    }
+}
+
+impl<W, D> Carries<UartChip> for Uart<W, D> {}
+
+impl<W: ErrorType, D> Transport for Uart<W, D> {
+    type Error = W::Error;
+}
+
+impl<W: Write, D: DelayNs> Bus for Uart<W, D> {
+    fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Result<(), Error<W::Error>> {
+        let mut frame = Buffer::new(command, data)?;
+        if mem::replace(&mut self.was_cut, true) {
+            self.end_frame(link)?;
+        }
+        let mut bytes = &*frame.bytes();
+        while !bytes.is_empty() {
+            bytes = unsent(bytes, self.writer.write(bytes))?;
+        }
+        self.end_frame(link)?;
+        self.was_cut = false;
+        Ok(())
+    }
+
+    fn wait_ms(&mut self, ms: u16) -> Result<(), Error<W::Error>> {
+        self.delay.delay_ms(ms.into());
+        Ok(())
+    }
+}
+
+impl<W: AsyncWrite, D: AsyncDelayNs> AsyncBus for Uart<W, D> {
+    async fn write_async(
+        &mut self,
+        link: Link,
+        command: u8,
+        data: &[u8],
+    ) -> Result<(), Error<W::Error>> {
+        let mut frame = Buffer::new(command, data)?;
+        if mem::replace(&mut self.was_cut, true) {
+            self.end_frame_async(link).await?;
+        }
+        let mut bytes = &*frame.bytes();
+        while !bytes.is_empty() {
+            bytes = unsent(bytes, self.writer.write(bytes).await)?;
+        }
+        self.end_frame_async(link).await?;
+        self.was_cut = false;
+        Ok(())
+    }
+
+    async fn wait_ms_async(&mut self, ms: u16) -> Result<(), Error<W::Error>> {
+        self.delay.delay_ms(ms.into()).await;
+        Ok(())
+    }
+}

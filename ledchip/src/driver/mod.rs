@@ -1,0 +1,159 @@
+//! The driver: a picture in RAM, and the means to edit it.
+
+mod io;
+mod plan;
+mod state;
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use crate::bus::Carries;
+use crate::chip::{Chip, Mode, Ram, Setting};
+use crate::port::Port;
+use crate::{Address, Brightness, Grid, Segment, place};
+use state::State;
+
+/// Drives the chip `C` on the bus `B`, in the mode `M`.
+///
+/// Each chip's module has a name for it, such as [`Sm1628c`](crate::chips::sm1628c::Sm1628c). The
+/// `set_*` methods edit a picture and never touch the bus; [`flush`](Self::flush) sends what
+/// changed. A new driver is blank, on, and at its brightest.
+///
+/// `TAKES_MODE` only tells whether `new` asks for a mode. It is `false` in the names of chips
+/// that have just one.
+pub struct Driver<C: Chip, B, M, const TAKES_MODE: bool = true> {
+    port: Port<B>,
+    state: State,
+    ram: C::Ram,
+    mode: PhantomData<M>,
+}
+
+impl<C: Chip, B, M> Driver<C, B, M, true> {
+    /// Takes the bus, and the mode that the board is wired for. It does no I/O.
+    pub const fn new(bus: B, _mode: M) -> Self
+    where
+        B: Carries<C::Protocol>,
+        M: Mode<C>,
+    {
+        Self::blank(bus)
+    }
+
+    /// Changes the mode at the next flush, and keeps the picture.
+    ///
+    /// Most chips go dark for as long as that flush takes.
+    pub fn into_mode<New>(mut self, _mode: New) -> Driver<C, B, New>
+    where
+        M: Mode<C>,
+        New: Mode<C>,
+    {
+        // Two modes' first control bytes differ in the mode's bits alone.
+        (self.state).set_control(M::CONTROL ^ New::CONTROL, New::CONTROL);
+        self.state.start_again();
+        Driver {
+            port: self.port,
+            state: self.state,
+            ram: self.ram,
+            mode: PhantomData,
+        }
+    }
+}
+
+impl<C: Chip, B, M: Mode<C>> Driver<C, B, M, false> {
+    /// Takes the bus. It does no I/O.
+    pub const fn new(bus: B) -> Self
+    where
+        B: Carries<C::Protocol>,
+    {
+        Self::blank(bus)
+    }
+}
+
+impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE> {
+    const fn blank(bus: B) -> Self {
+        Self {
+            port: Port::new(bus),
+            state: State::new(M::CONTROL),
+            ram: C::Ram::BLANK,
+            mode: PhantomData,
+        }
+    }
+
+    /// Gives the bus back. The chip keeps showing what was last flushed.
+    pub fn release(self) -> B {
+        self.port.bus
+    }
+
+    /// The picture, from address 0.
+    pub fn ram(&self) -> &C::Ram {
+        &self.ram
+    }
+
+    /// Replaces the whole picture.
+    pub fn set_ram(&mut self, ram: C::Ram) {
+        self.state.store(self.ram.as_mut(), ram.as_ref());
+    }
+
+    /// Blanks the picture.
+    pub fn clear(&mut self) {
+        self.set_ram(C::Ram::BLANK);
+    }
+
+    /// Replaces one byte of the picture.
+    pub fn set_byte(&mut self, address: Address<C>, byte: u8) {
+        self.set_bits(address.0, 0xFF, byte);
+    }
+
+    /// Replaces the bits of `mask` at an address, if RAM has it.
+    pub(crate) fn set_bits(&mut self, address: u8, mask: u8, bits: u8) {
+        (self.state).store_bits(self.ram.as_mut(), address, mask, bits);
+    }
+
+    /// Lights or darkens one LED.
+    pub fn set_led(&mut self, grid: Grid<M>, segment: Segment<M>, lit: bool) {
+        let (address, bit) = place::locate::<C, M>(grid, segment);
+        self.set_bits(address.0, 1 << bit, u8::from(lit) << bit);
+    }
+
+    /// Whether an LED is lit in the picture.
+    pub fn led(&self, grid: Grid<M>, segment: Segment<M>) -> bool {
+        let (address, bit) = place::locate::<C, M>(grid, segment);
+        let byte = self.ram.as_ref().get(usize::from(address.0));
+        byte.is_some_and(|byte| byte >> bit & 1 == 1)
+    }
+
+    /// The brightness, which is kept while the display is off.
+    pub fn brightness(&self) -> Brightness<C> {
+        Brightness::of_control(self.state.control)
+    }
+
+    /// Sets the brightness. It does not switch the display on.
+    pub fn set_brightness(&mut self, brightness: Brightness<C>) {
+        self.state.set_control(C::LEVEL_MASK, brightness.bits());
+    }
+
+    /// Whether the display is on.
+    pub fn is_on(&self) -> bool {
+        !self.state.is_off
+    }
+
+    /// Switches the display on or off. The picture is kept, and can be edited meanwhile.
+    pub fn set_on(&mut self, on: bool) {
+        self.state.set_on(on, C::ENCODING);
+    }
+
+    /// Sets an option that only some chips have, such as a drive current or sleep.
+    pub fn set_option<S: Setting<C>>(&mut self, option: S) {
+        self.state.set_control(S::MASK, option.bits());
+    }
+}
+
+impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> fmt::Debug for Driver<C, B, M, TAKES_MODE> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct(C::NAME)
+            .field("mode", &M::default())
+            .field("ram", &self.ram)
+            .field("brightness", &self.brightness())
+            .field("on", &self.is_on())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,76 @@
+//! What can go wrong at run time.
+
+use core::fmt;
+
+/// Why a frame did not get through. `E` is the bus's own error.
+///
+/// A driver loses nothing to an error: its next `flush` starts the chip up again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// A pin or a peripheral failed.
+    Bus(E),
+    /// The chip did not acknowledge a byte.
+    NoAck,
+    /// DIO stayed low after it was released.
+    DioStuckLow,
+    /// The reply to a key read is one that the chip cannot send.
+    ImpossibleKeys,
+    /// A blocking call met an async frame of another chip on the same lines.
+    Busy,
+    /// A command's data would run past the end of RAM, so it was not sent.
+    PastEndOfRam,
+    /// A UART took none of the bytes that it was given.
+    WriteZero,
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Bus(error) => return write!(f, "a pin or peripheral failed: {error:?}"),
+            Self::NoAck => "no chip acknowledged: check its supply, and the wires to CLK and DIO",
+            Self::DioStuckLow => "DIO stays low: it is shorted to ground, or has no pull-up",
+            Self::ImpossibleKeys => {
+                "the chip cannot have sent these key bytes: it is missing, or DIO is not open-drain"
+            }
+            Self::Busy => "another chip on the shared lines is in the middle of an async frame",
+            Self::PastEndOfRam => "the data runs past the end of the chip's RAM",
+            Self::WriteZero => "the UART took no bytes",
+        })
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+
+/// A number that is no address, grid, segment or brightness level of the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct OutOfRange {
+    pub(crate) quantity: Quantity,
+    pub(crate) value: u8,
+}
+
+/// What a number was meant to be. Not a string, which every firmware would have to carry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Quantity {
+    Address,
+    Grid,
+    Segment,
+    Level,
+}
+
+impl fmt::Display for OutOfRange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let value = self.value;
+        match self.quantity {
+            Quantity::Address => write!(f, "the chip has no RAM address {value}"),
+            Quantity::Grid => write!(f, "the mode has no grid {value}; they count from 1"),
+            Quantity::Segment => write!(f, "the mode has no segment {value}; they count from 1"),
+            Quantity::Level => write!(f, "the chip has no brightness level {value}"),
+        }
+    }
+}
+
+impl core::error::Error for OutOfRange {}

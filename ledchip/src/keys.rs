@@ -1,0 +1,145 @@
+//! The set of held keys, and how a chip's reply becomes one.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use crate::chip::HasKeys;
+use crate::spec::KeyLayout;
+
+/// The keys of the chip `C` that are held.
+///
+/// ```
+/// use ledchip::chips::sm1628c::{Key, Keys};
+///
+/// let held = Keys::from([Key::Ks3K2, Key::Ks1K1]);
+/// assert!(held.contains(Key::Ks3K2));
+/// assert_eq!(held.iter().collect::<Vec<_>>(), [Key::Ks1K1, Key::Ks3K2]);
+/// ```
+pub struct Keys<C>(u64, PhantomData<C>);
+
+impl<C: HasKeys> Keys<C> {
+    /// Whether `key` is held.
+    pub fn contains(&self, key: C::Key) -> bool {
+        self.0 & bit(C::slot(key)) != 0
+    }
+
+    /// Whether no key is held.
+    pub fn is_empty(&self) -> bool {
+        self.0 == 0
+    }
+
+    /// How many keys are held.
+    pub fn len(&self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    /// The held keys, in the order of the chip's `Key`.
+    pub fn iter(&self) -> KeysIter<C> {
+        KeysIter {
+            held: *self,
+            candidates: C::KEYS.iter(),
+        }
+    }
+
+    /// The keys in `reply`, unless the chip cannot have sent it.
+    pub(crate) fn decode(reply: &[u8]) -> Option<Self> {
+        let slots = match C::LAYOUT {
+            KeyLayout::Bits { keys, zeros } => {
+                let bits = (reply.iter().rev()).fold(0, |bits, byte| bits << 8 | u64::from(*byte));
+                // All ones is what a pull-up gives with no chip, unless every bit is a key.
+                let floats = reply.iter().all(|byte| *byte == 0xFF) && bits != keys;
+                (bits & zeros == 0 && !floats).then_some(bits & keys)?
+            }
+            KeyLayout::Codes {
+                codes,
+                idle_mask,
+                idle_bits,
+            } => {
+                let reply = *reply.first()?;
+                match codes.iter().find(|(code, _)| *code == reply) {
+                    Some((_, [first, second])) => bit(*first) | bit(*second),
+                    None => (reply & idle_mask == idle_bits).then_some(0)?,
+                }
+            }
+        };
+        Some(Self(slots, PhantomData))
+    }
+}
+
+fn bit(slot: u8) -> u64 {
+    1u64.wrapping_shl(slot.into())
+}
+
+/// The iterator of [`Keys::iter`].
+pub struct KeysIter<C: HasKeys> {
+    held: Keys<C>,
+    candidates: core::slice::Iter<'static, C::Key>,
+}
+
+impl<C: HasKeys> Iterator for KeysIter<C> {
+    type Item = C::Key;
+
+    fn next(&mut self) -> Option<C::Key> {
+        let held = self.held;
+        self.candidates.find(|key| held.contains(**key)).copied()
+    }
+}
+
+impl<C: HasKeys> IntoIterator for Keys<C> {
+    type Item = C::Key;
+    type IntoIter = KeysIter<C>;
+
+    fn into_iter(self) -> KeysIter<C> {
+        self.iter()
+    }
+}
+
+impl<C: HasKeys> IntoIterator for &Keys<C> {
+    type Item = C::Key;
+    type IntoIter = KeysIter<C>;
+
+    fn into_iter(self) -> KeysIter<C> {
+        self.iter()
+    }
+}
+
+impl<C: HasKeys> FromIterator<C::Key> for Keys<C> {
+    fn from_iter<I: IntoIterator<Item = C::Key>>(keys: I) -> Self {
+        let slots = (keys.into_iter()).fold(0, |slots, key| slots | bit(C::slot(key)));
+        Self(slots, PhantomData)
+    }
+}
+
+impl<C: HasKeys, const N: usize> From<[C::Key; N]> for Keys<C> {
+    fn from(keys: [C::Key; N]) -> Self {
+        keys.into_iter().collect()
+    }
+}
+
+impl<C> Default for Keys<C> {
+    fn default() -> Self {
+        Self(0, PhantomData)
+    }
+}
+
+impl<C> Clone for Keys<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for Keys<C> {}
+
+impl<C> PartialEq for Keys<C> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<C> Eq for Keys<C> {}
+
+impl<C: HasKeys> fmt::Debug for Keys<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self).finish()
+    }
+}

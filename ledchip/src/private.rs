@@ -1,0 +1,29 @@
+//! What generated code needs. None of it is part of the API.
+
+pub use crate::bus::link::{Clock, Framing};
+pub use crate::chip::{Geometry, HasAddress, HasGrid, HasLevel, HasSegment, Ram};
+pub use crate::spec::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
+
+#[cfg(feature = "defmt")]
+pub use {crate::format::name as format_name, defmt};
+
+/// Implements `defmt::Format` for a generated enum, if *this* crate has the feature.
+#[cfg(feature = "defmt")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __format_by_name {
+    ($type:ty, $name_of:expr) => {
+        impl $crate::__private::defmt::Format for $type {
+            fn format(&self, formatter: $crate::__private::defmt::Formatter<'_>) {
+                $crate::__private::format_name(formatter, $name_of(*self));
+            }
+        }
+    };
+}
+
+#[cfg(not(feature = "defmt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __format_by_name {
+    ($type:ty, $name_of:expr) => {};
+}
