@@ -14,6 +14,7 @@ supply: 5 V
 bus:
   style: two-wire
   bit_order: lsb-first
+  ack: none
   timing:
     max_clock: 1 MHz
     clock_pulse: 400 ns

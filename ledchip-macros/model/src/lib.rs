@@ -3,8 +3,16 @@
 //! The macros, the simulator and `xtask` share this crate. It has no stable API.
 
 pub mod chip;
+mod diagnostic;
+pub mod format;
+mod library;
+pub mod limits;
 pub mod panel;
+mod read;
 pub mod reference;
 mod source;
+mod yaml;
 
+pub use diagnostic::{Diagnostic, Diagnostics};
+pub use library::Library;
 pub use source::SourceFile;

@@ -4,7 +4,9 @@ mod about;
 mod bus;
 mod command;
 mod display;
+pub mod format;
 mod keys;
+pub(crate) mod read;
 mod sequence;
 
 pub use about::{About, Basis, Erratum, Source};

@@ -1,0 +1,114 @@
+//! The `brightness` section.
+
+use super::codes::{self, Table};
+use crate::chip::format::BRIGHTNESS;
+use crate::chip::{Brightness, Duty, Level, Role};
+use crate::read::{Checked, Record, Value, all};
+
+const MOST_LEVELS: usize = 128;
+
+pub(super) fn read<'a>(file: &Record<'a>, table: Checked<Table<'a>>) -> Checked<Brightness> {
+    let fields = file.maybe("brightness", |section| section.record(BRIGHTNESS))?;
+    let get = |name| fields.as_ref().map_or(Ok(None), |fields| fields.get(name));
+    let duties = get("duty").and_then(|list| list.map(duties).transpose());
+    let (listed, off) = (get("codes")?, get("off_code")?);
+    let mut places = listed.map(Value::items).transpose()?.unwrap_or_default();
+    places.extend(off);
+    let mut codes = codes::read_distinct(&places, "brightness levels")?;
+
+    let table = table?;
+    table.check_fit(&Role::Brightness, &places, &codes)?;
+    let field = table
+        .field(&Role::Brightness)
+        .map_or(table.value, |(_, place)| place);
+    check_switch(off, table, field)?;
+    let off_code = off.and_then(|_| codes.pop());
+    if listed.is_none() {
+        let every = (0..=u8::MAX).take(table.capacity(&Role::Brightness));
+        codes = every.filter(|code| Some(*code) != off_code).collect();
+    }
+    let counted = listed.unwrap_or(field);
+    counted.at_most(MOST_LEVELS, codes.len(), "brightness levels")?;
+    if codes.is_empty() {
+        return counted
+            .error("a chip needs at least one brightness level")
+            .hint("give its code")
+            .fail();
+    }
+
+    let duties = duties?;
+    if let (Some(duties), Some(list)) = (
+        duties.as_ref().filter(|d| d.len() != codes.len()),
+        get("duty")?,
+    ) {
+        let message = format!(
+            "the PWM table has {} duties, and the chip has {} levels",
+            duties.len(),
+            codes.len()
+        );
+        let hint = "give a duty for each level, or list the `codes` that are in use";
+        return list.error(message).also(counted).hint(hint).fail();
+    }
+    let level = |(index, code)| Level {
+        code,
+        duty: duties.as_ref().map(|duties: &Vec<Duty>| duties[index]),
+    };
+    Ok(Brightness {
+        levels: codes.into_iter().enumerate().map(level).collect(),
+        off_code,
+    })
+}
+
+/// The display goes off in exactly one way.
+fn check_switch<'a>(off: Option<Value<'a>>, table: Table<'a>, field: Value<'a>) -> Checked<()> {
+    match (off, table.field(&Role::DisplayOn)) {
+        (Some(off), Some((_, bit))) => {
+            let error = off.error("the chip has both an `off_code` and a `display_on` field");
+            error
+                .also(bit)
+                .hint("keep the one that the datasheet has, and make the other `none`")
+                .fail()
+        }
+        (None, None) => {
+            let hint = "add a `display_on` field to this command, or an `off_code` to `brightness`";
+            field
+                .key()
+                .error("nothing can switch the display off")
+                .hint(hint)
+                .fail()
+        }
+        _ => Ok(()),
+    }
+}
+
+fn duties(list: Value<'_>) -> Checked<Vec<Duty>> {
+    let items = list.items()?;
+    let duties = all(items.iter().map(|item| duty(*item)))?;
+    let cross = |a: Duty, b: Duty| u16::from(a.numerator) * u16::from(b.denominator);
+    if let Some(index) = duties
+        .windows(2)
+        .position(|pair| cross(pair[0], pair[1]) > cross(pair[1], pair[0]))
+    {
+        let hint = "list duties from dimmest to brightest; if the chip counts another way, list its `codes` in that order too";
+        return items[index + 1]
+            .error("this duty is lower than the one before it")
+            .hint(hint)
+            .fail();
+    }
+    Ok(duties)
+}
+
+fn duty(value: Value<'_>) -> Checked<Duty> {
+    let hint = "write a fraction above 0 and up to 1, such as `10/16`, with numbers up to 255";
+    value.parse("a duty", hint, |text| {
+        let (numerator, denominator) = text.split_once('/')?;
+        let (numerator, denominator) = (
+            numerator.trim().parse().ok()?,
+            denominator.trim().parse().ok()?,
+        );
+        (1..=denominator).contains(&numerator).then_some(Duty {
+            numerator,
+            denominator,
+        })
+    })
+}

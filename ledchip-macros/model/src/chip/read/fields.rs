@@ -1,0 +1,141 @@
+//! The bit fields of one command.
+
+use super::codes;
+use crate::chip::format::FIELD;
+use crate::chip::{Field, Role, Setting};
+use crate::diagnostic::closest;
+use crate::read::{Checked, Record, Value, all, names};
+use crate::yaml::quoted;
+
+/// The names that give a field a meaning of its own.
+pub(super) const ROLES: [(&str, Role); 5] = [
+    ("mode", Role::Mode),
+    ("address", Role::Address),
+    ("brightness", Role::Brightness),
+    ("display_on", Role::DisplayOn),
+    ("fixed_address", Role::FixedAddress),
+];
+
+pub(super) fn read(map: Value<'_>) -> Checked<Vec<Field>> {
+    let values = map.entries()?;
+    map.at_most(8, values.len(), "fields in one byte")?;
+    let fields = all(values.iter().map(|value| field(*value)))?;
+    let apart = |(index, field): (usize, &Field)| {
+        let Some(first) = fields[..index]
+            .iter()
+            .position(|other| other.mask() & field.mask() != 0)
+        else {
+            return Ok(());
+        };
+        let (other, bit) = (&fields[first].name, fields[first].low.max(field.low));
+        let message = format!(
+            "the fields `{other}` and `{}` overlap at bit {bit}",
+            field.name
+        );
+        values[index]
+            .error(message)
+            .also(values[first])
+            .hint("each bit belongs to one field at most")
+            .fail()
+    };
+    all(fields.iter().enumerate().map(apart))?;
+    Ok(fields)
+}
+
+fn field(value: Value<'_>) -> Checked<Field> {
+    let name = value.key().snake_name()?;
+    let record = value.is_map().then(|| value.record(FIELD)).transpose()?;
+    let bits = record
+        .as_ref()
+        .map_or_else(|| bit_range(value), |record| record.need("bits", bit_range));
+    let role = match (ROLES.iter().find(|(known, _)| *known == name), &record) {
+        (Some((_, role)), _) => {
+            if let Some(record) = &record {
+                record.refuse(
+                    &["values", "default"],
+                    &format!("for the field `{name}`"),
+                    value.key(),
+                );
+            }
+            role.clone()
+        }
+        (None, Some(record)) => Role::Setting(setting(record, bits)?),
+        (None, None) => {
+            let hint = match closest(name, ROLES.map(|(known, _)| known)) {
+                Some(meant) => format!("did you mean `{meant}`?"),
+                None => {
+                    "give a setting as `{bits: 2, default: Off, values: {Off: 0, On: 1}}`".into()
+                }
+            };
+            let message =
+                format!("`{name}` is no field that the driver knows, and it has no `values`");
+            return value.key().error(message).hint(hint).fail();
+        }
+    };
+    let (high, low) = bits?;
+    if matches!(role, Role::DisplayOn | Role::FixedAddress) && high != low {
+        return value
+            .error(format!("`{name}` must be one bit"))
+            .hint("give that bit's number alone")
+            .fail();
+    }
+    Ok(Field {
+        name: name.to_owned(),
+        role,
+        high,
+        low,
+    })
+}
+
+/// `3`, `2-0`, or `B2-B0`, as (high, low).
+fn bit_range(value: Value<'_>) -> Checked<(u8, u8)> {
+    let bit = |text: &str| match text.trim().as_bytes() {
+        [digit @ b'0'..=b'7'] | [b'b' | b'B', digit @ b'0'..=b'7'] => Some(digit - b'0'),
+        _ => None,
+    };
+    value.parse(
+        "bits from 7 to 0",
+        "write one bit as `3`, and several as `2-0`",
+        |text| {
+            let (first, last) = text.split_once(['-', '–', '~']).unwrap_or((text, text));
+            let (first, last) = (bit(first)?, bit(last)?);
+            Some((first.max(last), first.min(last)))
+        },
+    )
+}
+
+fn setting(record: &Record<'_>, bits: Checked<(u8, u8)>) -> Checked<Setting> {
+    let default = record.need("default", Value::text);
+    let entries = record.need("values", Value::entries)?;
+    let named = all(entries.iter().map(|value| value.key().camel_name())).and_then(|_| {
+        names::distinct(
+            "value",
+            entries.iter().map(|value| (value.name(), value.key())),
+        )
+    });
+    let codes = codes::read_distinct(&entries, "values")?;
+    let (high, low) = bits?;
+    codes::check_width(
+        &entries,
+        &codes,
+        high - low + 1,
+        record.value.at(&["bits"]),
+        record.value.name(),
+    )?;
+    let default = named.and(default)?;
+    let Some(index) = entries.iter().position(|value| value.name() == default) else {
+        let message = format!("the default {} is not among the values", quoted(default));
+        let error = record.value.at(&["default"]).error(message);
+        return error
+            .suggest(default, entries.iter().map(|value| value.name()))
+            .fail();
+    };
+    Ok(Setting {
+        default: codes[index],
+        values: entries
+            .iter()
+            .map(|value| value.name().to_owned())
+            .zip(codes)
+            .collect(),
+    })
+}

@@ -1,0 +1,96 @@
+//! Reads a chip's tree into a [`Chip`]. Each module reads one section, and holds its rules.
+
+mod about;
+mod brightness;
+mod bus;
+mod codes;
+mod commands;
+mod decode;
+mod fields;
+mod inherit;
+mod keys;
+mod modes;
+mod notation;
+mod power_on;
+mod ram;
+mod roles;
+mod sequences;
+mod start_up;
+mod steps;
+mod type_names;
+
+pub(crate) use inherit::{resolve, without_parent};
+
+use super::format::{CHIP, LEDS};
+use super::{Chip, Keys, Leds};
+use crate::read::{Checked, Value};
+
+/// Reads a whole chip but for its `lineage` and `files`.
+///
+/// A rule that spans sections runs only if those sections are right in themselves.
+fn chip(root: Value<'_>) -> Checked<Chip> {
+    let file = root.record(CHIP)?;
+    // With a misspelt `extends`, all that should be inherited would seem to be missing.
+    file.get("extends")?;
+    let name = file.need("name", Value::module_name);
+    let about = about::read(&file);
+    let leds = file.maybe("leds", |leds| {
+        leds.choice(LEDS, [Leds::CommonCathode, Leds::CommonAnode])
+    });
+    let bus = file.need("bus", bus::read);
+    let commands = file.need("commands", commands::read);
+    let keys = file.maybe("keys", keys::read);
+
+    let table = known(&commands).map(|list| codes::Table {
+        list,
+        value: root.at(&["commands"]),
+    });
+    let ram = file.need("ram", |ram| ram::read(ram, table));
+    let modes = file.need("modes", |modes| {
+        modes::read(modes, table, known(&ram), root)
+    });
+    let brightness = brightness::read(&file, table);
+    let power_on = file.or_default("power_on", |state| {
+        power_on::read(state, known(&modes), known(&brightness), root)
+    });
+    let startup = file.need("startup", |startup| steps::read(startup, table));
+    let readable = known(&keys)
+        .and_then(|keys| keys::check_readable(root, keys.is_some(), table, known(&bus)));
+    type_names::check(root, name, table);
+
+    let protocol = || {
+        Ok(decode::Protocol {
+            commands: table?.list,
+            ram: known(&ram)?,
+            modes: known(&modes)?,
+            brightness: known(&brightness)?,
+            reply_bytes: known(&keys)?.as_ref().map_or(0, Keys::reply_bytes),
+        })
+    };
+    let protocol = readable.and_then(|()| protocol());
+    let sequences = file.or_default("sequences", |all| {
+        all.map(|one| sequences::read(one, protocol, known(&startup)))
+    });
+
+    Ok(Chip {
+        name: name?.to_owned(),
+        lineage: Vec::new(),
+        about: about?,
+        leds: leds?,
+        bus: bus?,
+        commands: commands?,
+        ram: ram?,
+        modes: modes?,
+        brightness: brightness?,
+        keys: keys?,
+        power_on: power_on?,
+        startup: startup?,
+        sequences: sequences?,
+        files: Vec::new(),
+    })
+}
+
+/// Borrows a section for the rules of another.
+fn known<T>(section: &Checked<T>) -> Checked<&T> {
+    section.as_ref().map_err(|reported| *reported)
+}

@@ -1,0 +1,170 @@
+//! Which fields go together, so that the driver can send every command that it needs.
+
+use super::fields::ROLES;
+use crate::chip::{Command, Field, Payload, Role};
+use crate::read::{Checked, Value, all};
+use crate::yaml::quoted;
+
+pub(super) fn check(section: Value<'_>, commands: &[Command]) -> Checked<()> {
+    all(ROLES
+        .iter()
+        .map(|(name, role)| check_once(section, commands, name, role)))?;
+    let check = |command: &Command| {
+        let value = section.at(&[&command.name]);
+        check_payload(command, value)?;
+        let after = check_after(command, commands, section);
+        all(command
+            .fields
+            .iter()
+            .map(|field| check_company(field, command, value)))
+        .and(after)
+    };
+    all(commands.iter().map(check))?;
+    check_needed(section, commands)
+}
+
+fn check_once(section: Value<'_>, commands: &[Command], name: &str, role: &Role) -> Checked<()> {
+    let owners: Vec<_> = commands
+        .iter()
+        .filter(|command| command.field(role).is_some())
+        .collect();
+    let [first, second, ..] = owners[..] else {
+        return Ok(());
+    };
+    let place = |command: &Command| section.at(&[&command.name, "fields", name]).key();
+    let message = format!(
+        "both `{}` and `{}` have the field `{name}`",
+        first.name, second.name
+    );
+    let hint = format!(
+        "a chip has one such field; a clone drops a command with `{}: none`",
+        first.name
+    );
+    place(second)
+        .error(message)
+        .also(place(first))
+        .hint(hint)
+        .fail()
+}
+
+fn check_payload(command: &Command, value: Value<'_>) -> Checked<()> {
+    let writes = matches!(command.payload, Payload::Data | Payload::OneByte);
+    let then = value.at(&["then"]);
+    if command.argument.is_some() && command.payload != Payload::Nothing {
+        let error = then.error("nothing can follow a command that has an `argument`");
+        return error
+            .also(value.at(&["argument"]))
+            .hint("leave one of the two out")
+            .fail();
+    }
+    match (writes, command.field(&Role::Address).is_some()) {
+        (true, false) => {
+            let message = format!("`{}` writes RAM, and has no `address` field", command.name);
+            then.error(message)
+                .hint("add one, as in `fields: {address: 3-0}`")
+                .fail()
+        }
+        (false, true) => {
+            let message = format!(
+                "`{}` has an address, and no RAM bytes follow it",
+                command.name
+            );
+            then.error(message)
+                .hint("write `then: data`, or `then: one-byte`")
+                .fail()
+        }
+        _ => Ok(()),
+    }
+}
+
+fn check_company(field: &Field, command: &Command, value: Value<'_>) -> Checked<()> {
+    let (fault, hint) = match field.role {
+        Role::Address => return Ok(()),
+        _ if command.payload != Payload::Nothing => (
+            "in a command that bytes follow",
+            "set its bits in the opcode, or move it to another command",
+        ),
+        Role::DisplayOn if command.field(&Role::Brightness).is_none() => {
+            ("apart from `brightness`", "one command sets both")
+        }
+        Role::FixedAddress if command.fields.len() > 1 || command.argument.is_some() => (
+            "beside another field, or in an argument",
+            "give it a one-byte command of its own",
+        ),
+        _ => return Ok(()),
+    };
+    let place = value.at(&["fields", &field.name]).key();
+    place
+        .error(format!("the field `{}` cannot stand {fault}", field.name))
+        .hint(hint)
+        .fail()
+}
+
+fn check_after(command: &Command, commands: &[Command], section: Value<'_>) -> Checked<()> {
+    let Some(name) = &command.after else {
+        return Ok(());
+    };
+    let value = section.at(&[&command.name, "after"]);
+    if command.field(&Role::Address).is_none() {
+        let error = value
+            .key()
+            .error("only the command that writes RAM can have `after`");
+        return error
+            .hint("the order of other commands goes in `startup`")
+            .fail();
+    }
+    let Some(before) = commands.iter().find(|other| other.name == *name) else {
+        let error = value.error(format!("there is no command {}", quoted(name)));
+        return match section.written(name) {
+            Some(removal) => error
+                .also(removal)
+                .hint(format!("give `{}` an `after: none`", command.name))
+                .fail(),
+            None => error
+                .suggest(name, commands.iter().map(|other| &other.name))
+                .fail(),
+        };
+    };
+    let plain = before
+        .fields
+        .iter()
+        .all(|field| field.role == Role::FixedAddress);
+    if !plain || before.argument.is_some() || before.payload != Payload::Nothing {
+        let hint = "name a one-byte command whose only field, if it has one, is `fixed_address`";
+        return value
+            .error(format!("`{name}` cannot come before every write"))
+            .hint(hint)
+            .fail();
+    }
+    Ok(())
+}
+
+fn check_needed(section: Value<'_>, commands: &[Command]) -> Checked<()> {
+    let with = |role| {
+        commands
+            .iter()
+            .find(|command| command.field(role).is_some())
+    };
+    let control = with(&Role::Brightness).ok_or_else(|| {
+        let hint = "add one, such as `display_control: {opcode: 0x80, fields: {display_on: 3, brightness: 2-0}}`";
+        section.error("no command has a `brightness` field").hint(hint).emit()
+    });
+    let Some(write) = with(&Role::Address) else {
+        let hint =
+            "add one, such as `write_ram: {opcode: 0xC0, fields: {address: 3-0}, then: data}`";
+        return section.error("no command writes RAM").hint(hint).fail();
+    };
+    if let Some(chooser) =
+        with(&Role::FixedAddress).filter(|c| write.after.as_ref() != Some(&c.name))
+    {
+        let message = format!(
+            "`{}` chooses how RAM is addressed, and `{}` does not come after it",
+            chooser.name, write.name
+        );
+        let error = section.at(&[&write.name, "after"]).error(message);
+        return error
+            .hint(format!("write `after: {}`", chooser.name))
+            .fail();
+    }
+    control.map(drop)
+}

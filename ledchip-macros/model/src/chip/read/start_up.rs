@@ -1,0 +1,140 @@
+//! Holds the documented start-up against what the driver would send.
+
+use super::decode::Protocol;
+use crate::chip::{Command, Frame, Payload, Role, Startup, Step};
+use crate::read::{Checked, Value};
+
+/// What the driver's user chooses, and a datasheet's example is therefore free to choose too.
+struct Choices {
+    mode: u8,
+    level: u8,
+    picture: Vec<u8>,
+}
+
+pub(super) fn check(
+    bytes: Value<'_>,
+    documented: &[(Frame, &str)],
+    protocol: Protocol<'_>,
+    startup: &Startup,
+) -> Checked<()> {
+    let choices = Choices::of(documented, protocol);
+    let sent: Vec<_> = startup
+        .steps
+        .iter()
+        .flat_map(|step| choices.frames(step, protocol))
+        .collect();
+    let documented_at = |index: usize| documented.get(index).map(|(frame, _)| &frame.sent);
+    let Some(index) = (0..sent.len().max(documented.len()))
+        .find(|index| sent.get(*index) != documented_at(*index))
+    else {
+        return Ok(());
+    };
+    let frames: Vec<_> = sent.iter().map(|frame| show(frame)).collect();
+    let message = format!(
+        "the driver would start the chip with `{}`, which is not this sequence",
+        frames.join(" | ")
+    );
+    let error = match documented.get(index) {
+        Some((_, text)) => bytes.error_in(text, message),
+        None => bytes.error(message),
+    };
+    error
+        .hint("make `startup` and the sequence agree, or say why they do not in `driver_differs`")
+        .fail()
+}
+
+impl Choices {
+    fn of(documented: &[(Frame, &str)], protocol: Protocol<'_>) -> Self {
+        let (mut mode, mut level, mut picture) = (
+            protocol.modes[0].code,
+            protocol.brightness.levels[0].code,
+            Vec::new(),
+        );
+        for (Frame { sent, .. }, _) in documented {
+            let Some(command) = protocol.command_of(sent[0]) else {
+                continue;
+            };
+            let (head, data) = sent.split_at(1 + usize::from(command.argument.is_some()));
+            let code = |role| Some(command.field(role)?.extract(*head.last()?));
+            mode = code(&Role::Mode).unwrap_or(mode);
+            level = code(&Role::Brightness)
+                .filter(|code| Some(*code) != protocol.brightness.off_code)
+                .unwrap_or(level);
+            picture.extend(data);
+        }
+        picture.resize(protocol.ram.bytes.into(), 0);
+        Self {
+            mode,
+            level,
+            picture,
+        }
+    }
+
+    fn frames(&self, step: &Step, protocol: Protocol<'_>) -> Vec<Vec<u8>> {
+        let named = |name: &String| {
+            protocol
+                .commands
+                .iter()
+                .find(|command| command.name == *name)
+        };
+        let with = |role| {
+            protocol
+                .commands
+                .iter()
+                .find(|command| command.field(role).is_some())
+        };
+        let command = match step {
+            Step::Ram => with(&Role::Address),
+            Step::Control | Step::ControlOff => with(&Role::Brightness),
+            Step::Command(name) => named(name),
+        };
+        let Some(command) = command else {
+            return Vec::new();
+        };
+        let encode = |command: &Command, address: u8| {
+            command.encode(|field| match &field.role {
+                Role::Mode => self.mode,
+                Role::Address => address,
+                Role::Brightness if *step == Step::ControlOff => {
+                    protocol.brightness.off_code.unwrap_or(self.level)
+                }
+                Role::Brightness => self.level,
+                Role::DisplayOn => u8::from(*step == Step::Control),
+                Role::FixedAddress => 0,
+                Role::Setting(setting) => setting.default,
+            })
+        };
+        let burst = match command.payload {
+            Payload::Data => self.picture.len(),
+            Payload::OneByte => 1,
+            Payload::Nothing | Payload::Keys => return vec![encode(command, 0)],
+        };
+        let mut frames = Vec::new();
+        for (data, address) in self.picture.chunks(burst).zip(&protocol.ram.address_codes) {
+            frames.extend(
+                command
+                    .after
+                    .as_ref()
+                    .and_then(named)
+                    .map(|before| encode(before, 0)),
+            );
+            frames.push([&encode(command, *address), data].concat());
+        }
+        frames
+    }
+}
+
+/// A frame in the notation of the file.
+fn show(frame: &[u8]) -> String {
+    let run = |bytes: &[u8]| match bytes.len() {
+        1 => format!("{:02X}", bytes[0]),
+        count => format!("{:02X}×{count}", bytes[0]),
+    };
+    let (first, rest) = frame.split_at(1);
+    [first]
+        .into_iter()
+        .chain(rest.chunk_by(u8::eq))
+        .map(run)
+        .collect::<Vec<_>>()
+        .join(" ")
+}

@@ -1,0 +1,75 @@
+//! The types that a file adds to its chip's module must not clash with each other, or with those
+//! that every such module has.
+
+use super::codes::Table;
+use crate::chip::{Role, upper_camel_case};
+use crate::read::{Checked, Value, names};
+
+/// What the generated module defines or imports, whatever the chip.
+const TAKEN: &[&str] = &[
+    "Address",
+    "Addressing",
+    "Brightness",
+    "Chip",
+    "Command",
+    "Display",
+    "Driver",
+    "Error",
+    "Grid",
+    "Key",
+    "Keys",
+    "Mode",
+    "Segment",
+    "Sender",
+];
+
+pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: Checked<Table<'a>>) {
+    let driver = chip_name.map(|name| {
+        (
+            upper_camel_case(&name.to_ascii_lowercase()),
+            root.at(&["name"]),
+        )
+    });
+    let mut types: Vec<_> = driver.into_iter().collect();
+    for (table, command) in table
+        .iter()
+        .flat_map(|table| table.list.iter().map(move |command| (table, command)))
+    {
+        let settings = command
+            .fields
+            .iter()
+            .filter(|field| matches!(field.role, Role::Setting(_)));
+        types.extend(settings.map(|field| {
+            (
+                upper_camel_case(&field.name),
+                table
+                    .value
+                    .at(&[&command.name, "fields", &field.name])
+                    .key(),
+            )
+        }));
+    }
+    types.retain(|(name, place)| {
+        let free = !is_taken(name);
+        if !free {
+            let message =
+                format!("this would be the type `{name}`, and the generated code needs that name");
+            place.error(message).hint("choose another name").emit();
+        }
+        free
+    });
+    // Nothing else depends on the outcome.
+    let _ = names::distinct(
+        "type",
+        types.iter().map(|(name, place)| (name.as_str(), *place)),
+    );
+}
+
+fn is_taken(name: &str) -> bool {
+    let is_mode = name
+        .strip_prefix("Mode")
+        .and_then(super::modes::size_of)
+        .is_some();
+    // Single letters are the generic parameters.
+    name.len() == 1 || is_mode || TAKEN.contains(&name) || names::is_in_prelude(name)
+}

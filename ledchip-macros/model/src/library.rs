@@ -1,0 +1,258 @@
+//! The built-in chips, and how a file finds the chip that it extends.
+
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use crate::chip::{self, Chip};
+use crate::read::{self, Checked, Value};
+use crate::source::{yaml_files_in, yaml_stem};
+use crate::yaml::{Document, quoted};
+use crate::{Diagnostics, SourceFile, limits};
+
+/// The built-in chips. A file is parsed when it is first needed, and only once.
+#[derive(Debug)]
+pub struct Library {
+    sources: Vec<SourceFile>,
+    parsed: Vec<OnceLock<Result<Arc<Document>, Diagnostics>>>,
+}
+
+/// A chip's file, and whether it is one of the library's.
+#[derive(Clone, Debug)]
+pub(crate) enum Origin {
+    BuiltIn(usize),
+    Own(SourceFile),
+}
+
+impl Library {
+    /// A library of these files. Each is named after its chip.
+    pub fn new(sources: Vec<SourceFile>) -> Self {
+        let parsed = sources.iter().map(|_| OnceLock::new()).collect();
+        Self { sources, parsed }
+    }
+
+    /// A library of the YAML files in a directory.
+    pub fn from_dir(directory: &Path) -> Result<Self, Diagnostics> {
+        SourceFile::read_dir(directory).map(Self::new)
+    }
+
+    /// The files.
+    pub fn sources(&self) -> &[SourceFile] {
+        &self.sources
+    }
+
+    /// Every chip, in the order of the files.
+    pub fn chips(&self) -> Result<Vec<Chip>, Diagnostics> {
+        Diagnostics::gather((0..self.sources.len()).map(|index| self.load(Origin::BuiltIn(index))))
+    }
+
+    /// The chip of this name, in any letter case.
+    pub fn chip(&self, name: &str) -> Result<Chip, Diagnostics> {
+        let Some(index) = self.position(name) else {
+            let mut error =
+                crate::Diagnostic::of_file("chips", format!("there is no chip {}", quoted(name)));
+            let meant = crate::diagnostic::closest(name, self.sources.iter().map(SourceFile::stem));
+            error.hint = meant.map(|meant| format!("did you mean `{meant}`?"));
+            return Err(error.into());
+        };
+        self.load(Origin::BuiltIn(index))
+    }
+
+    /// A user's chip. It may extend a built-in one, or a file beside its `path`.
+    pub fn load_chip(&self, file: SourceFile) -> Result<Chip, Diagnostics> {
+        self.load(Origin::Own(file))
+    }
+
+    /// The chip in this file, with its ancestors.
+    pub(crate) fn load(&self, origin: Origin) -> Result<Chip, Diagnostics> {
+        let mut chain = vec![(self.source(&origin).clone(), self.parse(&origin)?)];
+        let mut child = origin.clone();
+        loop {
+            let document = Arc::clone(&chain[chain.len() - 1].1);
+            let parent = read::peek(&document.root, |root| {
+                read::check_version(root)?;
+                let Some(extends) = root.child("extends") else {
+                    return Ok(None);
+                };
+                let parent = match child {
+                    Origin::BuiltIn(_) => Ok(self.find_built_in(extends, &[])?),
+                    Origin::Own(ref file) => self.find(extends, file)?,
+                };
+                if let Ok(parent) = &parent {
+                    check_ancestry(extends, self.source(parent), &chain)?;
+                }
+                Ok(Some(parent))
+            });
+            match parent.map_err(|errors| chip::read::without_parent(&document, errors))? {
+                Some(parent) => child = parent?,
+                None => break,
+            }
+            chain.push((self.source(&child).clone(), self.parse(&child)?));
+        }
+        let chip = chip::read::resolve(&chain)?;
+        if let Origin::BuiltIn(index) = origin {
+            read::peek(&chain[0].1.root, |root| {
+                self.check_file_name(index, &chip, root.at(&["name"]))
+            })?;
+        }
+        Ok(chip)
+    }
+
+    /// The chip that `name` means in the file `from`: a path, a file beside it, or a built-in chip.
+    /// A file wins, so that a chip added to a later release changes nothing for a user.
+    ///
+    /// The inner error is that of a file that was found and cannot be read.
+    pub(crate) fn find(
+        &self,
+        name: Value<'_>,
+        from: &SourceFile,
+    ) -> Checked<Result<Origin, Diagnostics>> {
+        let wanted = name.text()?.replace('\\', "/");
+        let directory = from.path.as_deref().and_then(Path::parent).map(|parent| {
+            match parent.as_os_str().is_empty() {
+                true => Path::new("."),
+                false => parent,
+            }
+        });
+        let mut beside = directory
+            .and_then(|path| yaml_files_in(path).ok())
+            .unwrap_or_default();
+        let own_name = from
+            .path
+            .as_deref()
+            .and_then(Path::file_name)
+            .unwrap_or_default();
+        if self.position(&wanted).is_some() {
+            // `tm1628.yaml` may extend the built-in TM1628.
+            beside.retain(|file| own_name != file.as_str());
+        }
+        let matches = |file: &&String| {
+            file.eq_ignore_ascii_case(&wanted)
+                || yaml_stem(file).is_some_and(|stem| stem.eq_ignore_ascii_case(&wanted))
+        };
+        let is_path = yaml_stem(&wanted).is_some();
+        let exact = Some(&wanted)
+            .filter(|path| is_path && directory.is_some_and(|d| d.join(path).is_file()));
+        if let (Some(file), Some(directory)) =
+            (exact.or_else(|| beside.iter().find(matches)), directory)
+        {
+            let folder = from
+                .name
+                .rfind(['/', '\\'])
+                .filter(|_| Path::new(file).is_relative());
+            let shown = format!(
+                "{}{}",
+                &from.name[..folder.map_or(0, |end| end + 1)],
+                file.trim_start_matches("./")
+            );
+            return Ok(SourceFile::read(directory.join(file), shown).map(Origin::Own));
+        }
+        beside.retain(|file| own_name != file.as_str());
+        self.find_built_in(name, &beside).map(Ok)
+    }
+
+    fn find_built_in(&self, name: Value<'_>, beside: &[String]) -> Checked<Origin> {
+        let wanted = name.text()?;
+        if let Some(index) = self.position(wanted) {
+            return Ok(Origin::BuiltIn(index));
+        }
+        name.no_slip()?;
+        let files = beside.iter().filter_map(|file| yaml_stem(file));
+        let known = files.chain(self.sources.iter().map(SourceFile::stem));
+        let message = format!(
+            "{} is neither a built-in chip nor a file beside this one",
+            quoted(wanted)
+        );
+        let error = name
+            .error(message)
+            .suggest(yaml_stem(wanted).unwrap_or(wanted), known);
+        error
+            .hint("name a built-in chip, such as `tm1628`, or a file, such as `base.yaml`")
+            .fail()
+    }
+
+    fn position(&self, name: &str) -> Option<usize> {
+        self.sources
+            .iter()
+            .position(|file| file.stem().eq_ignore_ascii_case(name))
+    }
+
+    fn source<'a>(&'a self, origin: &'a Origin) -> &'a SourceFile {
+        match origin {
+            Origin::BuiltIn(index) => &self.sources[*index],
+            Origin::Own(file) => file,
+        }
+    }
+
+    fn parse(&self, origin: &Origin) -> Result<Arc<Document>, Diagnostics> {
+        let parse = || Document::parse(self.source(origin)).map(Arc::new);
+        match origin {
+            Origin::BuiltIn(index) => self.parsed[*index].get_or_init(parse).clone(),
+            Origin::Own(_) => parse(),
+        }
+    }
+
+    /// A built-in chip is found by the name of its file, with no need to parse any.
+    fn check_file_name(&self, index: usize, chip: &Chip, name: Value<'_>) -> Checked<()> {
+        let module = chip.module_name();
+        let message = match self.position(&module) {
+            Some(first) if first == index => return Ok(()),
+            Some(first) => format!(
+                "{} already describes `{}`",
+                self.sources[first].name, chip.name
+            ),
+            None => format!(
+                "a built-in chip's file must be named after it, and this one is `{}`",
+                chip.name
+            ),
+        };
+        name.error(message)
+            .hint(format!(
+                "change the name, or make this the only `{module}.yaml`"
+            ))
+            .fail()
+    }
+}
+
+/// Refuses a cycle, and a line of ancestors past the limit.
+fn check_ancestry(
+    extends: Value<'_>,
+    parent: &SourceFile,
+    chain: &[(SourceFile, Arc<Document>)],
+) -> Checked<()> {
+    let real_path =
+        |file: &SourceFile| file.path.as_ref().and_then(|path| path.canonicalize().ok());
+    let is_parent = |file: &SourceFile| {
+        file == parent
+            || (file.text == parent.text
+                && file.path.is_some()
+                && real_path(file) == real_path(parent))
+    };
+    if let Some(first) = chain.iter().position(|(file, _)| is_parent(file)) {
+        let names: Vec<_> = chain[first..].iter().map(|(file, _)| file.stem()).collect();
+        let message = format!(
+            "`extends` goes in a cycle: {} → {}",
+            names.join(" → "),
+            parent.stem()
+        );
+        return extends
+            .error(message)
+            .hint("one of these must stand alone, or extend another chip")
+            .fail();
+    }
+    if chain.len() > limits::ANCESTORS {
+        let message = format!("`extends` goes more than {} files deep", limits::ANCESTORS);
+        return extends
+            .error(message)
+            .hint("extend a chip nearer the head of the family")
+            .fail();
+    }
+    Ok(())
+}
+
+impl Chip {
+    /// Rebuilds a chip from its own [`files`](Self::files), with no look at the disk.
+    pub fn from_files(files: &[SourceFile]) -> Result<Self, Diagnostics> {
+        let parse = |file: &SourceFile| Ok((file.clone(), Arc::new(Document::parse(file)?)));
+        chip::read::resolve(&Diagnostics::gather(files.iter().map(parse))?)
+    }
+}

@@ -1,0 +1,66 @@
+//! Reads typed values out of a tree, and reports every mistake where it stands.
+//!
+//! A reader is a function from a [`Value`] to a [`Checked`] result. An `Err` means "already
+//! reported", so what depends on it stays silent and one mistake gives one message. To report all
+//! mistakes in one run, read every part first and apply `?` last:
+//!
+//! ```text
+//! let fields = value.record(RAM)?;
+//! let bytes = fields.need("bytes", |bytes| bytes.number(1..=16));
+//! let label = fields.maybe("label", Value::text);
+//! Ok(Ram { bytes: bytes?, label: label? })
+//! ```
+//!
+//! Any reported error fails the file, even if its reader goes on and returns `Ok`.
+
+pub(crate) mod names;
+mod number;
+mod record;
+mod report;
+mod value;
+
+pub(crate) use number::marked;
+pub(crate) use record::Record;
+pub(crate) use report::{Checked, Error, Reported, all};
+pub(crate) use value::Value;
+
+use crate::yaml::{Document, Node};
+use crate::{Diagnostics, format};
+use report::Report;
+
+impl Document {
+    /// Runs `reader` on the whole file, unless that is in a newer format.
+    pub(crate) fn read<T>(
+        &self,
+        reader: impl FnOnce(Value<'_>) -> Checked<T>,
+    ) -> Result<T, Diagnostics> {
+        let report = Report::new(&self.root, self.errors.clone());
+        let root = Value::root(&self.root, &report);
+        let result = check_version(root).and_then(|()| reader(root));
+        report.finish(result)
+    }
+}
+
+/// Runs `reader` on a part of a file, with no other check.
+pub(crate) fn peek<T>(
+    root: &Node,
+    reader: impl FnOnce(Value<'_>) -> Checked<T>,
+) -> Result<T, Diagnostics> {
+    let report = Report::new(root, Diagnostics::default());
+    let result = reader(Value::root(root, &report));
+    report.finish(result)
+}
+
+/// Nothing else is checked in a newer file, whose fields would all look like mistakes.
+pub(crate) fn check_version(root: Value<'_>) -> Checked<()> {
+    let Some(value) = root.child("format") else {
+        return Ok(());
+    };
+    let (version, known) = (value.number(1..=u32::MAX)?, format::VERSION);
+    if version > known {
+        let message =
+            format!("this file has format {version}, and this ledchip reads up to format {known}");
+        return value.error(message).hint("update ledchip").fail();
+    }
+    Ok(())
+}

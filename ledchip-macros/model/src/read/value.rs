@@ -1,0 +1,311 @@
+//! One value of a file, and the ways to read it.
+
+use super::report::Report;
+use super::{Checked, Error, Reported, all};
+use crate::yaml::{self, Entry, Kind, Node, Span, quoted};
+
+/// A value with its name and place. Cheap to copy, so keep it for errors that come later.
+#[derive(Clone, Copy)]
+pub(crate) struct Value<'a> {
+    pub(super) node: &'a Node,
+    /// The nearest entry above it: its own, or that of the list that it is in.
+    entry: Option<&'a Entry>,
+    /// Whether it stands for the entry's name and not for its value.
+    is_name: bool,
+    pub(super) report: &'a Report,
+}
+
+impl<'a> Value<'a> {
+    pub(super) fn root(node: &'a Node, report: &'a Report) -> Self {
+        Self {
+            node,
+            entry: None,
+            is_name: false,
+            report,
+        }
+    }
+
+    pub(super) fn at_entry(self, entry: &'a Entry) -> Self {
+        Self {
+            node: &entry.value,
+            entry: Some(entry),
+            is_name: false,
+            ..self
+        }
+    }
+
+    /// The name that it stands under. An item of a list has the name of the list.
+    pub fn name(self) -> &'a str {
+        self.entry.map_or("the file", |entry| &entry.name)
+    }
+
+    /// That name as a value of its own, to be read or to be pointed at.
+    pub fn key(self) -> Self {
+        Self {
+            is_name: true,
+            ..self
+        }
+    }
+
+    /// Where errors point: at a scalar itself, and at the name of anything else.
+    pub(super) fn span(self) -> &'a Span {
+        let is_scalar = matches!(self.node.kind, Kind::Scalar(_) | Kind::Unset { .. });
+        match self.entry {
+            Some(entry) if self.is_name => &entry.span,
+            Some(entry) if !is_scalar && std::ptr::eq(&entry.value, self.node) => &entry.span,
+            _ => &self.node.span,
+        }
+    }
+
+    /// Whether it comes from an ancestor's file.
+    pub fn is_inherited(self) -> bool {
+        !self.report.is_home(self.span())
+    }
+
+    /// Whether it is a map.
+    pub fn is_map(self) -> bool {
+        !self.is_name && matches!(self.node.kind, Kind::Map(_))
+    }
+
+    /// Whether it is a list.
+    pub fn is_list(self) -> bool {
+        !self.is_name && matches!(self.node.kind, Kind::List(_))
+    }
+
+    pub(super) fn is_unset(self) -> bool {
+        matches!(self.node.kind, Kind::Unset { .. })
+    }
+
+    /// The value under `name`, if this is a map and gives one. It reports nothing.
+    pub fn child(self, name: &str) -> Option<Self> {
+        self.written(name).filter(|value| !value.is_unset())
+    }
+
+    /// The same, but a `none` counts too.
+    pub fn written(self, name: &str) -> Option<Self> {
+        let entry = self.node.entries().iter().find(|entry| entry.name == name);
+        entry.map(|entry| self.at_entry(entry))
+    }
+
+    /// The value at the end of `path`, or the last one on the way there: a place for an error.
+    pub fn at(self, path: &[&str]) -> Self {
+        match path
+            .split_first()
+            .and_then(|(name, rest)| Some((self.written(name)?, rest)))
+        {
+            Some((inner, rest)) => inner.at(rest),
+            None => self,
+        }
+    }
+
+    /// Starts an error that points at this value.
+    pub fn error(self, message: impl Into<String>) -> Error<'a> {
+        Error::new(
+            self.report,
+            self.span().clone(),
+            self.name(),
+            message.into(),
+        )
+    }
+
+    /// Starts an error that points at `part`, a slice of this value's text.
+    pub fn error_in(self, part: &str, message: impl Into<String>) -> Error<'a> {
+        let (span, text) = (self.span(), self.as_text().unwrap_or_default());
+        let offset = part.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
+        let inside = offset <= text.len() && offset + part.len() <= text.len();
+        let verbatim = inside && span.content() == text;
+        let span = if verbatim {
+            span.part(offset, part.len())
+        } else {
+            span.clone()
+        };
+        Error::new(self.report, span, self.name(), message.into())
+    }
+
+    /// Reports a slip of the keyboard in this value, such as a full-width comma, if it has one.
+    pub fn no_slip(self) -> Checked<()> {
+        let slip = self.as_text().and_then(|_| yaml::lookalike(self.span()));
+        slip.map_or(Ok(()), |slip| Err(self.report.add(|| slip)))
+    }
+
+    /// Reports that this is not `what` it should be, such as "a time".
+    pub fn expected(self, what: &str, hint: impl Into<String>) -> Reported {
+        if let Err(reported) = self.no_slip() {
+            return reported;
+        }
+        let name = self
+            .entry
+            .map_or("the file".into(), |entry| quoted(&entry.name));
+        let found = match (self.as_text(), &self.node.kind) {
+            (Some(text), _) => quoted(text),
+            (_, Kind::List(_)) => "a list".into(),
+            (_, Kind::Map(_)) => "a map".into(),
+            _ => {
+                let error = self.error(format!("expected {what} for {name}, found nothing"));
+                return error
+                    .hint("give a value, or write `none` to leave a field unset")
+                    .emit();
+            }
+        };
+        let subject = if self.is_name {
+            String::new()
+        } else {
+            format!(" for {name}")
+        };
+        self.error(format!("expected {what}{subject}, found {found}"))
+            .hint(hint)
+            .emit()
+    }
+
+    /// The text, if it is a scalar. It reports nothing.
+    pub fn as_text(self) -> Option<&'a str> {
+        if self.is_name {
+            Some(self.name())
+        } else {
+            self.node.scalar()
+        }
+    }
+
+    /// The text of any scalar, as it was written.
+    pub fn text(self) -> Checked<&'a str> {
+        let hint = if self.is_list() {
+            "write one value, with no brackets"
+        } else {
+            "put text that holds `: ` in quotes"
+        };
+        self.as_text().ok_or_else(|| self.expected("text", hint))
+    }
+
+    /// Text for people, on one line.
+    pub fn prose(self) -> Checked<String> {
+        let words = self
+            .text()?
+            .split(|c: char| c.is_ascii_whitespace() || c.is_control());
+        Ok(words
+            .filter(|word| !word.is_empty())
+            .collect::<Vec<_>>()
+            .join(" "))
+    }
+
+    /// What `parse` makes of the text. If that is `None`, the error says `what` was expected.
+    pub fn parse<T>(
+        self,
+        what: &str,
+        hint: &str,
+        parse: impl FnOnce(&'a str) -> Option<T>,
+    ) -> Checked<T> {
+        let parsed = self.as_text().and_then(|text| parse(text.trim()));
+        parsed.ok_or_else(|| self.expected(what, hint))
+    }
+
+    /// `true` or `false`.
+    pub fn flag(self) -> Checked<bool> {
+        let parse = |text: &str| text.to_ascii_lowercase().parse().ok();
+        self.parse("`true` or `false`", "write one of those two words", parse)
+    }
+
+    /// The meaning of one of these words, in any letter case.
+    pub fn choice<T: Copy, const N: usize>(
+        self,
+        words: &[&str; N],
+        meanings: [T; N],
+    ) -> Checked<T> {
+        let text = self.text()?;
+        if let Some(index) = words
+            .iter()
+            .position(|word| word.eq_ignore_ascii_case(text))
+        {
+            return Ok(meanings[index]);
+        }
+        self.no_slip()?;
+        let message = format!("{} cannot be {}", quoted(self.name()), quoted(text));
+        self.error(message).suggest(text, words).fail()
+    }
+
+    /// The items of a list.
+    pub fn items(self) -> Checked<Vec<Self>> {
+        match &self.node.kind {
+            Kind::List(items) => Ok(items.iter().map(|node| Self { node, ..self }).collect()),
+            _ => Err(self.expected("a list", "write `[a, b]`, or start each line with `- `")),
+        }
+    }
+
+    /// Reads every item of a list.
+    pub fn list<T>(self, reader: impl FnMut(Self) -> Checked<T>) -> Checked<Vec<T>> {
+        all(self.items()?.into_iter().map(reader))
+    }
+
+    /// The values of a map whose names the file chooses, without those that `none` removed.
+    pub fn entries(self) -> Checked<Vec<Self>> {
+        let written = self.written_entries()?;
+        let kept: Vec<_> = written
+            .iter()
+            .copied()
+            .filter(|value| !value.is_unset())
+            .collect();
+        let removal = |value: &Self| match value.node.kind {
+            Kind::Unset { inherited: false } => {
+                let message = format!("there is no {} to remove", quoted(value.name()));
+                let names = kept.iter().map(|value| value.name());
+                value
+                    .key()
+                    .error(message)
+                    .suggest(value.name(), names)
+                    .hint("leave it out")
+                    .fail()
+            }
+            _ => Ok(()),
+        };
+        all(written.iter().map(removal))?;
+        Ok(kept)
+    }
+
+    /// Reads every value of such a map. Its name is at hand as [`Self::name`] and [`Self::key`].
+    pub fn map<T>(self, reader: impl FnMut(Self) -> Checked<T>) -> Checked<Vec<T>> {
+        all(self.entries()?.into_iter().map(reader))
+    }
+
+    pub(super) fn written_entries(self) -> Checked<Vec<Self>> {
+        if !self.is_map() {
+            self.no_missing_space()?;
+            let hint = "write `name: value` on indented lines below it, or `{name: value}`";
+            return Err(self.expected(
+                "a map",
+                if self.entry.is_some() {
+                    hint
+                } else {
+                    "start with `name: …`"
+                },
+            ));
+        }
+        let values = self.node.entries().iter().map(|entry| self.at_entry(entry));
+        // In braces, `a:b` is a name with no value.
+        all(values.map(|value| match value.node.kind {
+            Kind::Empty => value
+                .key()
+                .no_slip()
+                .and_then(|()| value.key().no_missing_space())
+                .map(|()| value),
+            _ => Ok(value),
+        }))
+    }
+
+    fn no_missing_space(self) -> Checked<()> {
+        let slip = self
+            .as_text()
+            .and_then(|_| yaml::missing_space(self.span()));
+        slip.map_or(Ok(()), |slip| Err(self.report.add(|| slip)))
+    }
+
+    /// Fails if this list or map has `count` of something, and that is more than `most`.
+    pub fn at_most(self, most: usize, count: usize, things: &str) -> Checked<()> {
+        if count > most {
+            return self
+                .error(format!(
+                    "there are {count} {things}, and at most {most} are supported"
+                ))
+                .fail();
+        }
+        Ok(())
+    }
+}
