@@ -17,6 +17,7 @@ mod keys;
 #[cfg(doctest)]
 mod manual;
 mod number;
+pub mod panel;
 mod place;
 mod port;
 mod spec;

@@ -2,6 +2,8 @@
 
 pub use crate::bus::link::{Clock, Framing};
 pub use crate::chip::{Geometry, HasAddress, HasGrid, HasLevel, HasSegment, Ram};
+pub use crate::panel::font::Shape;
+pub use crate::panel::wiring::{DigitWiring, MatrixWiring};
 pub use crate::spec::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
 
 #[cfg(feature = "defmt")]

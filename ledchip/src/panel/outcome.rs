@@ -1,0 +1,104 @@
+//! What a setter could not show.
+
+use core::fmt;
+
+use super::Glyph;
+
+/// What a setter could not show. It is free to ignore: the display is safe to flush either way.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Outcome(u8);
+
+impl Outcome {
+    pub(super) const OK: Self = Self(0);
+    pub(super) const OVERFLOW: Self = Self(1);
+    pub(super) const NO_GLYPH: Self = Self(1 << 1);
+    const NO_SEGMENT: Self = Self(1 << 2);
+    const NO_DOT: Self = Self(1 << 3);
+    const NO_COLON: Self = Self(1 << 4);
+
+    const CAUSES: [(Self, &'static str); 5] = [
+        (Self::OVERFLOW, "it does not fit"),
+        (Self::NO_GLYPH, "a character has no glyph"),
+        (Self::NO_SEGMENT, "a segment has no LED"),
+        (Self::NO_DOT, "a dot has no LED"),
+        (Self::NO_COLON, "a colon has no LED"),
+    ];
+
+    /// Whether everything is shown as asked.
+    pub const fn is_ok(self) -> bool {
+        self.0 == 0
+    }
+
+    /// Whether it did not fit: a text or number too long, a number that is not finite, a time
+    /// out of range, or a place that the board does not have.
+    pub const fn overflowed(self) -> bool {
+        self.has(Self::OVERFLOW)
+    }
+
+    /// Whether a character has no glyph. Its digit is blank.
+    pub const fn lacks_glyph(self) -> bool {
+        self.has(Self::NO_GLYPH)
+    }
+
+    /// Whether a digit lacks a segment that was to be lit.
+    pub const fn lacks_segment(self) -> bool {
+        self.has(Self::NO_SEGMENT)
+    }
+
+    /// Whether the board has no dot where one was to be lit.
+    pub const fn lacks_dot(self) -> bool {
+        self.has(Self::NO_DOT)
+    }
+
+    /// Whether the board has no colon where one was to be lit.
+    pub const fn lacks_colon(self) -> bool {
+        self.has(Self::NO_COLON)
+    }
+
+    /// `Ok` if everything is shown, and else itself as an error, for `?`.
+    pub const fn into_result(self) -> Result<(), Self> {
+        if self.is_ok() { Ok(()) } else { Err(self) }
+    }
+
+    pub(super) const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(super) const fn when(self, happened: bool) -> Self {
+        if happened { self } else { Self::OK }
+    }
+
+    /// The outcome of asking for segments that have no LED.
+    pub(super) fn lacking(unwired: Glyph) -> Self {
+        (Self::NO_SEGMENT.when(unwired.without(Glyph::MARKS) != Glyph::BLANK))
+            .and(Self::NO_DOT.when(unwired.contains(Glyph::DOT)))
+            .and(Self::NO_COLON.when(unwired.contains(Glyph::COLON)))
+    }
+
+    const fn has(self, cause: Self) -> bool {
+        self.0 & cause.0 != 0
+    }
+}
+
+impl fmt::Display for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_ok() {
+            return f.write_str("shown in full");
+        }
+        let mut separator = "";
+        for (_, text) in Self::CAUSES.iter().filter(|(cause, _)| self.has(*cause)) {
+            write!(f, "{separator}{text}")?;
+            separator = "; ";
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Outcome({self})")
+    }
+}
+
+impl core::error::Error for Outcome {}
