@@ -1,1 +1,66 @@
-//! The macros behind `ledchip`.
+//! The macros behind `ledchip`. Depend on that crate, and not on this one.
+//!
+//! `ledchip-model` reads and checks a description, so expanding it cannot fail. The expansion is
+//! data and types; all behaviour is in the runtime.
+
+mod chip;
+mod input;
+mod tokens;
+
+use ledchip_model::Library;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+use input::{Request, manifest_directory};
+use tokens::report;
+
+/// The modules of `ledchip::chips`.
+#[proc_macro]
+pub fn built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_built_in_library(|library| {
+        let modules =
+            (library.chips()?.into_iter()).map(|chip| chip::expand(&chip, &quote!(crate)));
+        Ok(modules.collect())
+    })
+}
+
+/// Defines `__with_built_in_chips!`, which adds the built-in descriptions to a macro's input.
+///
+/// Once packaged, this crate cannot see `chips/`, so they travel inside `ledchip` as tokens.
+#[proc_macro]
+pub fn export_built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    // `built_in_chips` reports what cannot be read.
+    let library = Library::from_dir(&manifest_directory().join("chips"));
+    let files = library.iter().flat_map(Library::sources).map(|file| {
+        let (name, text) = (&file.name, &file.text);
+        quote!(#name #text)
+    });
+    quote! {
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! __with_built_in_chips {
+            ($target:ident, $path:literal) => {
+                $crate::__private::$target! { $crate $path #(#files)* }
+            };
+        }
+    }
+    .into()
+}
+
+/// The work of `ledchip::chip!`.
+#[proc_macro]
+pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    Request::serve(input.into(), |request, file| {
+        let chip = request.library.load_chip(file)?;
+        Ok((chip::expand(&chip, &request.runtime), chip.files))
+    })
+    .into()
+}
+
+fn with_built_in_library(
+    expand: impl FnOnce(&Library) -> Result<TokenStream, ledchip_model::Diagnostics>,
+) -> proc_macro::TokenStream {
+    let library = Library::from_dir(&manifest_directory().join("chips"));
+    let expanded = library.and_then(|library| expand(&library));
+    (expanded.unwrap_or_else(|errors| report(&errors, Span::call_site()))).into()
+}

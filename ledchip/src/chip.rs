@@ -43,7 +43,7 @@ pub trait Chip: Sized + 'static {
 pub trait Mode<C>: Geometry {
     /// The code for the `mode` field.
     #[doc(hidden)]
-    const CODE: u8;
+    fn code(self) -> u8;
     /// The control byte of a new driver.
     #[doc(hidden)]
     const CONTROL: u8;

@@ -8,12 +8,14 @@ extern crate std;
 mod brightness;
 pub mod bus;
 mod chip;
+pub mod chips;
 pub mod cmd;
 mod driver;
 mod error;
 #[cfg(feature = "defmt")]
 mod format;
 mod keys;
+mod macros;
 #[cfg(doctest)]
 mod manual;
 mod number;

@@ -1,5 +1,8 @@
 //! What generated code needs. None of it is part of the API.
 
+pub use ledchip_macros::chip;
+
+pub use crate::__format_by_name as format_by_name;
 pub use crate::bus::link::{Clock, Framing};
 pub use crate::chip::{Geometry, HasAddress, HasGrid, HasLevel, HasSegment, Ram};
 pub use crate::panel::font::Shape;

@@ -84,6 +84,23 @@ impl Chip {
         self.commands.iter().find(|c| c.field(role).is_some())
     }
 
+    /// Whether an I²C controller can drive it. That needs ACKs, sends bit 7 first, and takes bit 0
+    /// of a frame for the direction.
+    pub fn is_like_i2c(&self) -> bool {
+        let tells_direction = |command: &Command| match command.payload {
+            Payload::Keys => command.opcode & 1 == 1,
+            _ => command.encode(|_| 0xFF)[0] & 1 == 0,
+        };
+        matches!(
+            self.bus,
+            Bus::TwoWire {
+                bit_order: BitOrder::MsbFirst,
+                ack: Some(Ack::UntilRise | Ack::UntilFall),
+                ..
+            }
+        ) && self.commands.iter().all(tells_direction)
+    }
+
     /// The command of this name.
     pub fn command(&self, name: &str) -> Option<&Command> {
         self.commands.iter().find(|c| c.name == name)

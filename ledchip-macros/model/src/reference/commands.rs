@@ -32,6 +32,12 @@ pub(super) fn section(chip: &Chip) -> Vec<String> {
     ]
 }
 
+/// The documentation of a command's function: its bits, and its purpose.
+pub fn command_doc(chip: &Chip, command: &Command) -> String {
+    let (hex, bits) = (code(&hex(command)), code(&pattern(command)));
+    format!("{hex}, in bits {bits}. {}", purpose(chip, command))
+}
+
 fn hex(command: &Command) -> String {
     let bytes = command.encode(|_| 0);
     let bytes: Vec<_> = bytes.iter().map(|byte| format!("{byte:02X}")).collect();

@@ -13,6 +13,7 @@ mod startup;
 mod timing;
 mod wiring;
 
+pub use commands::command_doc;
 pub use escape::{escape_markdown, escape_xml};
 pub use example::example;
 

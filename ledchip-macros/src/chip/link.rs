@@ -1,0 +1,116 @@
+//! What a bus must know of a chip.
+
+use ledchip_model::chip::{Ack, BitOrder, Bus, Chip, Clock};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::tokens::{ident, number};
+
+/// Start, eight data bits, parity and stop.
+const UART_BITS_PER_BYTE: u32 = 11;
+const NS_PER_SECOND: u32 = 1_000_000_000;
+
+/// The type in `bus::protocol` that says which buses can carry the chip.
+pub fn protocol(chip: &Chip) -> Ident {
+    ident(match chip.bus {
+        Bus::ThreeWire { .. } => "ThreeWireChip",
+        Bus::Uart { .. } => "UartChip",
+        Bus::TwoWire { ack, .. } => match ack {
+            None | Some(Ack::Silent) => "TwoWireChip",
+            Some(_) if chip.is_like_i2c() => "I2cLikeChip",
+            Some(_) => "TwoWireAckChip",
+        },
+    })
+}
+
+pub fn for_writes(chip: &Chip, runtime: &TokenStream) -> TokenStream {
+    link(&chip.bus, |clock| clock.max_hz, runtime)
+}
+
+pub fn for_reads(chip: &Chip, runtime: &TokenStream) -> TokenStream {
+    link(&chip.bus, |clock| clock.max_read_hz, runtime)
+}
+
+fn link(bus: &Bus, max_hz: fn(&Clock) -> u32, runtime: &TokenStream) -> TokenStream {
+    let limits = (bus.clock()).map_or([0; 4], |clock| limits(bus, clock, max_hz(clock)));
+    let (limits, framing) = (limits.map(number), framing(bus, runtime));
+    quote! {
+        #runtime::bus::Link::from_parts(&#framing, &#runtime::__private::Clock::within(#(#limits),*))
+    }
+}
+
+/// The least period, low time, high time and setup time.
+fn limits(bus: &Bus, clock: &Clock, max_hz: u32) -> [u32; 4] {
+    let (mut low, mut high) = (clock.pulse_ns, clock.pulse_ns.max(clock.hold_ns));
+    if let Bus::TwoWire {
+        start_stop_ns, ack, ..
+    } = *bus
+    {
+        // A start is held for a low time, and a stop is set up for a high time.
+        (low, high) = (low.max(start_stop_ns), high.max(start_stop_ns));
+        // The ACK is sampled at the end of a low time.
+        low = low.max(ack.map_or(0, |_| clock.output_delay_ns));
+    }
+    [NS_PER_SECOND.div_ceil(max_hz), low, high, clock.setup_ns]
+}
+
+fn framing(bus: &Bus, runtime: &TokenStream) -> TokenStream {
+    let (mut ack_pulse, mut clock_to_strobe, mut frame_gap) = (0, 0, 0);
+    let (mut order, mut ninth) = (BitOrder::LsbFirst, None);
+    match *bus {
+        Bus::ThreeWire {
+            bit_order,
+            strobe_pulse_ns,
+            clock_to_strobe_ns,
+            ..
+        } => (order, frame_gap, clock_to_strobe) = (bit_order, strobe_pulse_ns, clock_to_strobe_ns),
+        Bus::TwoWire {
+            bit_order,
+            ack,
+            ack_pulse_ns,
+            ..
+        } => (order, ninth, ack_pulse) = (bit_order, ack, ack_pulse_ns),
+        // Many UARTs call themselves flushed while the last byte is still going out.
+        Bus::Uart {
+            frame_gap_ns,
+            baud_range: (slowest, _),
+            ..
+        } => frame_gap = frame_gap_ns + (NS_PER_SECOND / slowest.max(50)) * UART_BITS_PER_BYTE,
+    }
+    let order = ident(match order {
+        BitOrder::LsbFirst => "LsbFirst",
+        BitOrder::MsbFirst => "MsbFirst",
+    });
+    let ninth = ident(match ninth {
+        None => "None",
+        Some(Ack::Silent) => "Silent",
+        Some(Ack::UntilRise | Ack::UntilFall) => "Ack",
+    });
+    let (output_delay, read_wait) =
+        (bus.clock()).map_or((0, 0), |clock| (clock.output_delay_ns, clock.read_wait_ns));
+    let [
+        ack_pulse,
+        output_delay,
+        read_wait,
+        clock_to_strobe,
+        frame_gap,
+    ] = [
+        ack_pulse,
+        output_delay,
+        read_wait,
+        clock_to_strobe,
+        frame_gap,
+    ]
+    .map(number);
+    quote! {
+        #runtime::__private::Framing {
+            bit_order: #runtime::bus::BitOrder::#order,
+            ninth_clock: #runtime::bus::NinthClock::#ninth,
+            ack_pulse_ns: #ack_pulse,
+            output_delay_ns: #output_delay,
+            read_wait_ns: #read_wait,
+            clock_to_strobe_ns: #clock_to_strobe,
+            frame_gap_ns: #frame_gap,
+        }
+    }
+}

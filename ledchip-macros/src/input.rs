@@ -1,0 +1,68 @@
+//! A call of `chip!` or `panel!` from a user's crate.
+
+use std::path::PathBuf;
+
+use ledchip_model::{Diagnostics, Library, SourceFile};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::LitStr;
+use syn::parse::{Parse, ParseStream};
+
+use crate::tokens::report;
+
+/// What `__with_built_in_chips!` hands over.
+pub struct Request {
+    /// The path of the `ledchip` crate, under whatever name the user gave it.
+    pub runtime: TokenStream,
+    pub library: Library,
+    path: LitStr,
+}
+
+impl Parse for Request {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let runtime = input.parse::<TokenTree>()?.into_token_stream();
+        let path = input.parse()?;
+        let mut files = Vec::new();
+        while !input.is_empty() {
+            files.push(SourceFile {
+                name: input.parse::<LitStr>()?.value(),
+                text: input.parse::<LitStr>()?.value(),
+                path: None,
+            });
+        }
+        let library = Library::new(files);
+        Ok(Self {
+            runtime,
+            library,
+            path,
+        })
+    }
+}
+
+impl Request {
+    /// Reads the user's file for `expand`, which gives a module and the files that went into it.
+    pub fn serve(
+        input: TokenStream,
+        expand: impl FnOnce(&Self, SourceFile) -> Result<(TokenStream, Vec<SourceFile>), Diagnostics>,
+    ) -> TokenStream {
+        let request: Self = match syn::parse2(input) {
+            Ok(request) => request,
+            Err(error) => return error.into_compile_error(),
+        };
+        let name = request.path.value();
+        let file = SourceFile::read(manifest_directory().join(&name), &name);
+        match file.and_then(|file| expand(&request, file)) {
+            Ok((module, files)) => {
+                // Cargo rebuilds when an included file changes.
+                let paths = files.iter().filter_map(|file| file.path.as_ref()?.to_str());
+                quote!(#module #(const _: &[u8] = ::core::include_bytes!(#paths);)*)
+            }
+            Err(errors) => report(&errors, request.path.span()),
+        }
+    }
+}
+
+/// The folder of the crate that is being compiled.
+pub fn manifest_directory() -> PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").map_or_else(|| ".".into(), PathBuf::from)
+}

@@ -1,0 +1,30 @@
+//! The macros for a user's own descriptions.
+
+ledchip_macros::export_built_in_chips!();
+
+/// Makes a chip's module from a YAML file of your own, with the same API as a built-in chip.
+///
+/// The path is relative to your `Cargo.toml`, and editing the file rebuilds. The file may extend a
+/// built-in chip, or a file beside it. A mistake in it is a compile error that points at its line.
+///
+/// ```yaml
+/// name: ZZ1628
+/// extends: gn1628
+/// ```
+///
+/// ```
+/// ledchip::chip!("tests/fixtures/zz1628.yaml");
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sim = ledchip::sim::Sim::<zz1628::Chip>::new();
+/// # let bus = ledchip::bus::ThreeWire::new(sim.stb(), sim.clk(), sim.dio(), sim.delay());
+/// let mut chip = zz1628::Zz1628::new(bus, zz1628::Mode7x10);
+/// chip.flush()?;
+/// # Ok(()) }
+/// ```
+#[macro_export]
+macro_rules! chip {
+    ($path:literal $(,)?) => {
+        $crate::__with_built_in_chips! { chip, $path }
+    };
+}
