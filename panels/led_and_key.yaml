@@ -1,5 +1,5 @@
 name: LedAndKey
-title: LED&KEY, with 8 digits, 8 LEDs and 8 keys
+title: LED&KEY module
 chip: tm1638
 
 digits:

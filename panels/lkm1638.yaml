@@ -1,5 +1,5 @@
 name: Lkm1638
-title: LKM1638, with 8 digits, 8 red and green LEDs and 8 keys
+title: LKM1638 module, with red and green LEDs
 chip: tm1638
 
 digits:

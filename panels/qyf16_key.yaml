@@ -1,5 +1,5 @@
 name: Qyf16Key
-title: QYF-TM1638, with 8 digits and 16 keys
+title: QYF-TM1638 keypad module
 chip: tm1638
 
 digits:  # common anode, so a grid is a segment of all digits

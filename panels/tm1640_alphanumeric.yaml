@@ -1,5 +1,5 @@
 name: Tm1640Alphanumeric
-title: 8 digits of 14 segments, on 5241BS glass
+title: 14-segment display, on 5241BS glass
 chip: tm1640
 
 digits:  # common anode, so a grid is a segment of all digits

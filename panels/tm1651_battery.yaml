@@ -1,5 +1,5 @@
 name: Tm1651Battery
-title: OPEN-SMART battery bar, with 7 levels
+title: OPEN-SMART battery bar
 chip: tm1651
 
 bar: [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]

@@ -1,8 +1,14 @@
 //! A panel: how a board wires its LEDs and keys to a chip. Plain data, right by construction.
 
+pub mod format;
+mod load;
 mod parts;
+mod read;
+pub mod reference;
 
+pub use load::is_panel;
 pub use parts::{Digit, Icon, Key, Led, LedRow, Matrix, Shape};
+pub use reference::reference;
 
 use crate::SourceFile;
 use crate::chip::{Chip, Mode};

@@ -66,13 +66,18 @@ impl<'a> Value<'a> {
             &words.join("_"),
             "letters and digits, with single underscores between them",
         )?;
-        let module = name.to_ascii_lowercase();
-        if among(KEYWORDS, &module) || among(HIDDEN_BY_A_MODULE, &module) {
+        self.usable_as_module(&name.to_ascii_lowercase())?;
+        Ok(name)
+    }
+
+    /// Fails if `module`, which this value gives its name to, would be a keyword or hide something.
+    pub fn usable_as_module(self, module: &str) -> Checked<()> {
+        if among(KEYWORDS, module) || among(HIDDEN_BY_A_MODULE, module) {
             let message =
                 format!("a module cannot be called `{module}`, which means something else in Rust");
             return self.error(message).hint("choose another name").fail();
         }
-        Ok(name)
+        Ok(())
     }
 
     /// Accepts `name` if it is an identifier, and equals its `proper` form in `style`.

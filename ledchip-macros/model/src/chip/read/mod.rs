@@ -20,6 +20,7 @@ mod steps;
 mod type_names;
 
 pub(crate) use inherit::{resolve, without_parent};
+pub(crate) use modes::size_of as mode_size;
 
 use super::format::{CHIP, LEDS};
 use super::{Chip, Keys, Leds};

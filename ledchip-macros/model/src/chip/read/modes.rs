@@ -9,7 +9,7 @@ use crate::yaml::Node;
 const MOST_MODES: usize = 16;
 
 /// Grids and segments, from `7x10`, `7X10` or `7×10`.
-pub(super) fn size_of(name: &str) -> Option<(u8, u8)> {
+pub(crate) fn size_of(name: &str) -> Option<(u8, u8)> {
     let (grids, segments) = name.split_once(['x', 'X', '×'])?;
     let count = |text: &str| {
         text.trim()

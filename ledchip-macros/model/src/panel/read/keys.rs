@@ -1,0 +1,63 @@
+//! The `keys` section.
+
+use std::collections::HashMap;
+
+use super::variants;
+use crate::chip::Chip;
+use crate::panel::Key;
+use crate::read::{Checked, Value, all};
+use crate::yaml::quoted;
+
+pub(super) fn read(section: Value<'_>, chip: Option<&Chip>) -> Checked<Vec<Key>> {
+    if let Some(chip) = chip.filter(|chip| chip.keys.is_none()) {
+        let message = format!("{} scans no keys, or their layout is unknown", chip.name);
+        return section.error(message).hint("leave `keys` out").fail();
+    }
+    let mut taken = HashMap::new();
+    all(variants(section, "key")?.into_iter().map(|key| {
+        let chip_key = match chip {
+            Some(chip) => key_of(chip, key)?,
+            None => key.text()?,
+        };
+        if let Some(first) = taken.insert(chip_key, key) {
+            let message = format!(
+                "{} and {} are both on {}",
+                quoted(first.name()),
+                quoted(key.name()),
+                quoted(chip_key)
+            );
+            return key
+                .error(message)
+                .also(first)
+                .hint("the chip cannot tell them apart, so keep one")
+                .fail();
+        }
+        Ok(Key {
+            name: key.name().to_owned(),
+            chip_key: chip_key.to_owned(),
+        })
+    }))
+}
+
+/// The chip's own spelling of the key that `value` names in any letter case.
+fn key_of<'c>(chip: &'c Chip, value: Value<'_>) -> Checked<&'c str> {
+    let wanted = value.text()?;
+    let slots = chip.keys.iter().flat_map(|keys| keys.slots());
+    let names: Vec<_> = slots.map(|(name, _)| name).collect();
+    if let Some(name) = names.iter().find(|name| name.eq_ignore_ascii_case(wanted)) {
+        return Ok(name);
+    }
+    value.no_slip()?;
+    // A guess would mislead: most names are one letter away from several others.
+    let hint = match names
+        .iter()
+        .any(|name| name.eq_ignore_ascii_case(value.name()))
+    {
+        true => "the board's name for a key comes first, and the chip's after the colon".into(),
+        false => format!("its keys are `{}`", names.join("`, `")),
+    };
+    value
+        .error(format!("{} has no key {}", chip.name, quoted(wanted)))
+        .hint(hint)
+        .fail()
+}
