@@ -1,0 +1,139 @@
+//! An I²C peripheral on CLK and DIO.
+
+use embedded_hal::i2c::{self as blocking, ErrorType, NoAcknowledgeSource, Operation};
+use embedded_hal_async::i2c as asynchronous;
+
+use super::delay::yield_once;
+use super::{Error, Port, block_on, part_of_period};
+use crate::sim::Ns;
+use crate::sim::circuit::LineId;
+use crate::sim::line::Output;
+
+/// An I²C controller with 7-bit addresses, blocking and async.
+///
+/// It samples as it releases CLK, and keeps its rate however slow the lines are. Before a start
+/// it clocks a held data line free. An async transfer is pending once before each byte.
+#[derive(Debug)]
+pub struct I2c {
+    port: Port,
+    clk: LineId,
+    dio: LineId,
+    quarter_period: Ns,
+}
+
+impl I2c {
+    #[track_caller]
+    pub(in crate::sim) fn new(port: Port, clk: LineId, dio: LineId, hz: u32) -> Self {
+        let quarter_period = part_of_period(hz, 4);
+        Self {
+            port,
+            clk,
+            dio,
+            quarter_period,
+        }
+    }
+
+    /// Sets a line, and waits for some quarters of a period.
+    fn set(&self, line: LineId, high: bool, quarters: u64) {
+        let mut circuit = self.port.0.borrow_mut();
+        circuit.drive(line, Output::open_drain(high));
+        circuit.wait(quarters * self.quarter_period);
+    }
+
+    fn dio_is_high(&self) -> bool {
+        self.port.0.borrow().reads_high(self.dio)
+    }
+
+    /// One clock, which ends with CLK high. Returns the level of the data line.
+    fn clock(&self, bit: bool) -> bool {
+        self.set(self.clk, false, 1);
+        self.set(self.dio, bit, 1);
+        let level = self.dio_is_high();
+        self.set(self.clk, true, 2);
+        level
+    }
+
+    fn start(&self, repeated: bool) -> Result<(), Error> {
+        let idle = !repeated && self.dio_is_high();
+        if !idle && !(0..10).any(|_| self.clock(true)) {
+            return Err(Error::BusStuck);
+        }
+        self.set(self.dio, false, 2);
+        Ok(())
+    }
+
+    fn stop(&self) {
+        self.clock(false);
+        self.set(self.dio, true, 2);
+    }
+
+    async fn next_byte(&self) -> Result<(), Error> {
+        yield_once().await;
+        self.port.0.borrow_mut().call()
+    }
+
+    async fn send(&self, byte: u8, source: NoAcknowledgeSource) -> Result<(), Error> {
+        self.next_byte().await?;
+        for bit in (0..8).rev().map(|at| byte >> at & 1 == 1) {
+            if self.clock(bit) != bit {
+                return Err(Error::BusStuck);
+            }
+        }
+        match self.clock(true) {
+            true => Err(Error::NoAck(source)),
+            false => Ok(()),
+        }
+    }
+
+    async fn receive(&self, is_last: bool) -> Result<u8, Error> {
+        self.next_byte().await?;
+        let byte = (0..8).fold(0, |byte, _| byte << 1 | u8::from(self.clock(true)));
+        self.clock(is_last);
+        Ok(byte)
+    }
+
+    async fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Error> {
+        let is_read = |operation: &Operation| matches!(operation, Operation::Read(_));
+        let runs = operations.chunk_by_mut(|a, b| is_read(a) == is_read(b));
+        for (index, run) in runs.enumerate() {
+            self.start(index > 0)?;
+            let first = address << 1 | u8::from(is_read(&run[0]));
+            self.send(first, NoAcknowledgeSource::Address).await?;
+            let mut operations = run.iter_mut().peekable();
+            while let Some(operation) = operations.next() {
+                match operation {
+                    Operation::Write(bytes) => {
+                        for byte in *bytes {
+                            self.send(*byte, NoAcknowledgeSource::Data).await?;
+                        }
+                    }
+                    Operation::Read(bytes) => {
+                        for (left, byte) in (0..bytes.len()).rev().zip(bytes.iter_mut()) {
+                            let is_last = left == 0 && operations.peek().is_none();
+                            *byte = self.receive(is_last).await?;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl ErrorType for I2c {
+    type Error = Error;
+}
+
+impl asynchronous::I2c for I2c {
+    async fn transaction(&mut self, address: u8, steps: &mut [Operation<'_>]) -> Result<(), Error> {
+        let result = self.run(address, steps).await;
+        self.stop();
+        result
+    }
+}
+
+impl blocking::I2c for I2c {
+    fn transaction(&mut self, address: u8, steps: &mut [Operation<'_>]) -> Result<(), Error> {
+        block_on(asynchronous::I2c::transaction(self, address, steps))
+    }
+}
