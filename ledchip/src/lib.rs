@@ -28,6 +28,9 @@ mod spec;
 #[path = "private.rs"]
 pub mod __private;
 
+#[cfg(feature = "sim")]
+pub mod sim;
+
 pub use brightness::Brightness;
 pub use chip::{Chip, HasDuties, HasKeys, Mode, Setting};
 pub use driver::Driver;

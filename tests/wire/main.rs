@@ -1,0 +1,3 @@
+//! The wire: first that the simulator is a strict judge, then the buses before that judge.
+
+mod simulator;

@@ -1,0 +1,39 @@
+//! The simulator alone, driven by buses that are written here, and are wrong on purpose.
+//! The limits in these tests are those of the datasheets.
+
+mod behaviour;
+mod lines;
+mod masters;
+mod protocol;
+mod timing;
+mod uart;
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use ledchip::sim::{Builder, Rule, Sim};
+use ledchip_model::Library;
+use ledchip_model::chip::Chip;
+
+fn builder(name: &str) -> Builder<()> {
+    static CHIPS: LazyLock<Vec<Chip>> = LazyLock::new(|| {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("chips");
+        Library::from_dir(&folder).unwrap().chips().unwrap()
+    });
+    Sim::from_model(CHIPS.iter().find(|chip| chip.name == name).unwrap())
+}
+
+/// A chip that is past its power-on wait, on lines whose every edge takes 1 ns.
+fn ideal(name: &str) -> Sim<()> {
+    let sim = builder(name).capacitance_pf(0).build();
+    sim.brown_out();
+    sim
+}
+
+/// The rules that were broken since the last look, each once.
+fn broken(sim: &Sim<()>) -> Vec<Rule> {
+    let mut rules: Vec<_> = sim.take_violations().iter().map(|v| v.rule).collect();
+    rules.sort();
+    rules.dedup();
+    rules
+}
