@@ -5,6 +5,7 @@
 
 mod chip;
 mod input;
+mod panel;
 mod tokens;
 
 use ledchip_model::Library;
@@ -21,6 +22,15 @@ pub fn built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
         let modules =
             (library.chips()?.into_iter()).map(|chip| chip::expand(&chip, &quote!(crate)));
         Ok(modules.collect())
+    })
+}
+
+/// The modules of `ledchip::panels`.
+#[proc_macro]
+pub fn built_in_panels(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_built_in_library(|library| {
+        let panels = library.panels(&manifest_directory().join("panels"))?;
+        Ok(panels.iter().map(panel::expand_built_in).collect())
     })
 }
 
@@ -53,6 +63,16 @@ pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     Request::serve(input.into(), |request, file| {
         let chip = request.library.load_chip(file)?;
         Ok((chip::expand(&chip, &request.runtime), chip.files))
+    })
+    .into()
+}
+
+/// The work of `ledchip::panel!`.
+#[proc_macro]
+pub fn panel(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    Request::serve(input.into(), |request, file| {
+        let panel = request.library.load_panel(file)?;
+        Ok((panel::expand(&panel, &request.runtime), panel.files))
     })
     .into()
 }

@@ -20,6 +20,7 @@ mod macros;
 mod manual;
 mod number;
 pub mod panel;
+pub mod panels;
 mod place;
 mod port;
 mod spec;

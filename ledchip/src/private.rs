@@ -1,6 +1,6 @@
 //! What generated code needs. None of it is part of the API.
 
-pub use ledchip_macros::chip;
+pub use ledchip_macros::{chip, panel};
 
 pub use crate::__format_by_name as format_by_name;
 pub use crate::bus::link::{Clock, Framing};
