@@ -27,8 +27,8 @@ pub fn reference(panel: &Panel) -> String {
 
 /// One or two sentences that say what `panel` is.
 pub fn summary(panel: &Panel) -> String {
-    let title = panel.about.title.as_deref().map(escape_markdown);
-    let title = title.map(|title| format!("{}. ", title.trim_end_matches(['.', '\\'])));
+    let sentence = |title: &str| escape_markdown(title.trim_end_matches('.')) + ". ";
+    let title = panel.about.title.as_deref().map(sentence);
     format!(
         "{}It has {}, on the {} in mode {}.",
         title.unwrap_or_default(),

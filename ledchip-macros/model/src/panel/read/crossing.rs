@@ -120,14 +120,15 @@ pub(super) fn cross<'a>(
                 address: address.0 + bit.0 / 8,
                 bit: bit.0 % 8,
             };
-            let assigned = wiring.assign(
-                led,
-                Place {
+            // After the first row, the column is known to work.
+            let place = match y {
+                0 => Place {
                     address: address.1,
                     bit: bit.1,
                 },
-                &job(y, x),
-            );
+                _ => Place::at(row.1),
+            };
+            let assigned = wiring.assign(led, place, &job(y, x));
             spoilt_row = assigned.map(drop);
             spoilt_columns[x] = spoilt_row;
             assigned

@@ -26,6 +26,15 @@ pub(super) struct Place<'a> {
     pub bit: Value<'a>,
 }
 
+impl<'a> Place<'a> {
+    pub fn at(value: Value<'a>) -> Self {
+        Self {
+            address: value,
+            bit: value,
+        }
+    }
+}
+
 impl<'a, 'c> Wiring<'a, 'c> {
     pub fn new(chip: Option<&'c Chip>, mode: Option<usize>) -> Self {
         Self {
@@ -38,14 +47,7 @@ impl<'a, 'c> Wiring<'a, 'c> {
     /// Reads `address.bit`, and gives that LED a job, such as "the icon `Usb`".
     pub fn led(&mut self, value: Value<'a>, job: &str) -> Checked<Led> {
         let led = notation(value)?;
-        self.assign(
-            led,
-            Place {
-                address: value,
-                bit: value,
-            },
-            job,
-        )
+        self.assign(led, Place::at(value), job)
     }
 
     /// Reads one LED, or a list of LEDs that light together.
@@ -113,6 +115,8 @@ impl<'a, 'c> Wiring<'a, 'c> {
             .collect();
         if !others.is_empty() {
             hint += &format!("; {led} has a pin in mode {}", series(others, "or"));
+        } else if led.address % chip.ram.bytes_per_grid != 0 {
+            hint += "; on this chip, a grid starts at an even address";
         }
         let message = format!(
             "the LED {led}, for {job}, has no pin in mode {} of {}",
