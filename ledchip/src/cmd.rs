@@ -48,8 +48,8 @@ pub enum Display {
 /// A frame for the chip `C`, to give to [`Sender::send`].
 #[must_use = "a command does nothing until it is sent"]
 pub struct Command<'a, C> {
-    /// `None` if the data does not fit in RAM.
-    frame: Option<Frame<'a>>,
+    frame: Frame<'a>,
+    fits_in_ram: bool,
     chip: PhantomData<C>,
 }
 
@@ -57,24 +57,38 @@ impl<'a, C: Chip> Command<'a, C> {
     #[doc(hidden)]
     pub const fn from_frame(frame: Frame<'a>) -> Self {
         Self {
-            frame: Some(frame),
+            frame,
+            fits_in_ram: true,
             chip: PhantomData,
         }
     }
 
     #[doc(hidden)]
+    #[inline(always)]
     pub fn ram_bytes(address: Address<C>, data: &'a [u8]) -> Self {
         let room = size_of::<C::Ram>() - usize::from(address.0);
-        let frame = Frame::Bytes(C::ENCODING.addresses.command(address.0), data);
+        let frame = Frame::with_bytes(C::ENCODING.addresses.command(address.0), data);
         Self {
-            frame: (data.len() <= room).then_some(frame),
+            frame,
+            fits_in_ram: data.len() <= room,
             chip: PhantomData,
         }
     }
 
     #[doc(hidden)]
     pub fn ram_byte(address: Address<C>, byte: u8) -> Self {
-        Self::from_frame(Frame::Byte(C::ENCODING.addresses.command(address.0), byte))
+        Self::from_frame(Frame::with_byte(
+            C::ENCODING.addresses.command(address.0),
+            byte,
+        ))
+    }
+
+    #[inline(always)]
+    fn parts<E>(&self) -> Result<(u8, &[u8]), Error<E>> {
+        match self.fits_in_ram {
+            true => Ok(self.frame.parts()),
+            false => Err(Error::PastEndOfRam),
+        }
     }
 }
 
@@ -88,7 +102,7 @@ impl<C> Copy for Command<'_, C> {}
 
 impl<C> fmt::Debug for Command<'_, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let parts = self.frame.as_ref().map(Frame::parts);
+        let parts = self.frame.parts();
         write!(f, "Command({parts:02X?})")
     }
 }
@@ -142,12 +156,12 @@ impl<C: Chip, B: Transport> Sender<C, B> {
     /// Sends one frame.
     ///
     /// Data that would run past the end of RAM is [`Error::PastEndOfRam`], as some chips wrap.
+    #[inline(always)]
     pub fn send(&mut self, command: Command<'_, C>) -> Result<(), Error<B::Error>>
     where
         B: Bus,
     {
-        let frame = command.frame.ok_or(Error::PastEndOfRam)?;
-        let (opcode, data) = frame.parts();
+        let (opcode, data) = command.parts()?;
         self.port.power_on(C::ENCODING.power_on_ms)?;
         self.port.bus.write(C::LINK, opcode, data)
     }
@@ -157,8 +171,7 @@ impl<C: Chip, B: Transport> Sender<C, B> {
     where
         B: AsyncBus,
     {
-        let frame = command.frame.ok_or(Error::PastEndOfRam)?;
-        let (opcode, data) = frame.parts();
+        let (opcode, data) = command.parts()?;
         self.port.power_on_async(C::ENCODING.power_on_ms).await?;
         self.port.bus.write_async(C::LINK, opcode, data).await
     }

@@ -26,6 +26,12 @@ pub struct Encoding {
     pub starts_again_after_off: bool,
 }
 
+impl Encoding {
+    pub(crate) fn switched_off(&self, control: u8) -> u8 {
+        control & !self.off_mask | self.off_bits
+    }
+}
+
 /// The command that starts a burst at each address.
 #[derive(Debug)]
 pub enum Addresses {
@@ -93,24 +99,43 @@ pub enum KeyLayout {
 }
 
 /// A command byte, and what follows it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Frame<'a> {
-    /// Any number of borrowed bytes follow.
-    Bytes(u8, &'a [u8]),
-    /// One byte follows.
-    Byte(u8, u8),
+///
+/// It is no enum, because moving one of those calls `memcpy`, which is 600 bytes on Cortex-M0.
+#[derive(Clone, Copy, Debug)]
+pub struct Frame<'a> {
+    command: u8,
+    own_byte: Option<u8>,
+    borrowed: &'a [u8],
 }
 
-impl Frame<'_> {
+impl<'a> Frame<'a> {
     /// A frame of one byte.
+    #[inline(always)]
     pub const fn bare(command: u8) -> Self {
-        Self::Bytes(command, &[])
+        Self::with_bytes(command, &[])
     }
 
-    pub(crate) fn parts(&self) -> (u8, &[u8]) {
-        match self {
-            Self::Bytes(command, data) => (*command, data),
-            Self::Byte(command, byte) => (*command, core::slice::from_ref(byte)),
+    /// A frame of two bytes.
+    #[inline(always)]
+    pub const fn with_byte(command: u8, byte: u8) -> Self {
+        Self {
+            own_byte: Some(byte),
+            ..Self::bare(command)
         }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn with_bytes(command: u8, borrowed: &'a [u8]) -> Self {
+        Self {
+            command,
+            own_byte: None,
+            borrowed,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn parts(&self) -> (u8, &[u8]) {
+        let own = self.own_byte.as_ref().map(core::slice::from_ref);
+        (self.command, own.unwrap_or(self.borrowed))
     }
 }

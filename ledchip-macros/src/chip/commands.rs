@@ -86,7 +86,7 @@ fn frame(command: &Command, runtime: &TokenStream) -> TokenStream {
     });
     let (opcode, byte) = (hex(command.opcode), quote!(#base #(| #fields)*));
     match command.argument {
-        Some(_) => quote!(#runtime::__private::Frame::Byte(#opcode, #byte)),
+        Some(_) => quote!(#runtime::__private::Frame::with_byte(#opcode, #byte)),
         None => quote!(#runtime::__private::Frame::bare(#byte)),
     }
 }

@@ -42,16 +42,17 @@ fn link(bus: &Bus, max_hz: fn(&Clock) -> u32, runtime: &TokenStream) -> TokenStr
 /// The least period, low time, high time and setup time.
 fn limits(bus: &Bus, clock: &Clock, max_hz: u32) -> [u32; 4] {
     let (mut low, mut high) = (clock.pulse_ns, clock.pulse_ns.max(clock.hold_ns));
+    let mut setup = clock.setup_ns;
     if let Bus::TwoWire {
         start_stop_ns, ack, ..
     } = *bus
     {
-        // A start is held for a low time, and a stop is set up for a high time.
-        (low, high) = (low.max(start_stop_ns), high.max(start_stop_ns));
+        // A stop is set up for a high time, and held as a bit is set up. So is the next start.
+        (high, setup) = (high.max(start_stop_ns), setup.max(start_stop_ns));
         // The ACK is sampled at the end of a low time.
         low = low.max(ack.map_or(0, |_| clock.output_delay_ns));
     }
-    [NS_PER_SECOND.div_ceil(max_hz), low, high, clock.setup_ns]
+    [NS_PER_SECOND.div_ceil(max_hz), low, high, setup]
 }
 
 fn framing(bus: &Bus, runtime: &TokenStream) -> TokenStream {

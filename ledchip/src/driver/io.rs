@@ -1,10 +1,8 @@
 //! The driver's I/O: two small executors, blocking and async, send what the plan decides.
 
-use core::mem;
-
 use super::Driver;
 use super::plan::Plan;
-use super::state::State;
+use super::state::{Due, Start, State};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Link, ReadBus, Transport};
 use crate::port::Port;
 use crate::spec::{Encoding, Startup};
@@ -39,9 +37,9 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
         C: HasKeys,
         B: ReadBus,
     {
-        let is_started = mem::take(&mut self.state.is_started);
+        let due = self.state.begin_io();
         let keys = self.port.read_keys(C::READ_OPCODE)?;
-        self.state.is_started = is_started;
+        self.state.due = due;
         Ok(keys)
     }
 
@@ -69,9 +67,9 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
         C: HasKeys,
         B: AsyncReadBus,
     {
-        let is_started = mem::take(&mut self.state.is_started);
+        let due = self.state.begin_io();
         let keys = self.port.read_keys_async(C::READ_OPCODE).await?;
-        self.state.is_started = is_started;
+        self.state.due = due;
         Ok(keys)
     }
 }
@@ -86,7 +84,7 @@ fn flush<B: Bus>(
     encoding: &'static Encoding,
     startup: &'static Startup,
 ) -> Result<(), Error<B::Error>> {
-    if !state.is_started {
+    if state.due.start != Start::No {
         port.power_on(encoding.power_on_ms)?;
         port.bus.restart();
     }
@@ -94,7 +92,7 @@ fn flush<B: Bus>(
         let (command, data) = frame.parts();
         port.bus.write(link, command, data)?;
     }
-    state.flushed();
+    state.due = Due::NOTHING;
     Ok(())
 }
 
@@ -106,7 +104,7 @@ async fn flush_async<B: AsyncBus>(
     encoding: &'static Encoding,
     startup: &'static Startup,
 ) -> Result<(), Error<B::Error>> {
-    if !state.is_started {
+    if state.due.start != Start::No {
         port.power_on_async(encoding.power_on_ms).await?;
         port.bus.restart();
     }
@@ -114,6 +112,6 @@ async fn flush_async<B: AsyncBus>(
         let (command, data) = frame.parts();
         port.bus.write_async(link, command, data).await?;
     }
-    state.flushed();
+    state.due = Due::NOTHING;
     Ok(())
 }

@@ -47,7 +47,7 @@ impl<C: Chip, B, M> Driver<C, B, M, true> {
         New: Mode<C>,
     {
         // Two modes' first control bytes differ in the mode's bits alone.
-        (self.state).set_control(M::CONTROL ^ New::CONTROL, New::CONTROL);
+        (self.state).set_control_bits(M::CONTROL ^ New::CONTROL, New::CONTROL, C::ENCODING);
         self.state.start_again();
         Driver {
             port: self.port,
@@ -123,17 +123,17 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// The brightness, which is kept while the display is off.
     pub fn brightness(&self) -> Brightness<C> {
-        Brightness::of_control(self.state.control)
+        Brightness::of_control(self.state.control_when_on)
     }
 
     /// Sets the brightness. It does not switch the display on.
     pub fn set_brightness(&mut self, brightness: Brightness<C>) {
-        self.state.set_control(C::LEVEL_MASK, brightness.bits());
+        (self.state).set_control_bits(C::LEVEL_MASK, brightness.bits(), C::ENCODING);
     }
 
     /// Whether the display is on.
     pub fn is_on(&self) -> bool {
-        !self.state.is_off
+        self.state.is_on()
     }
 
     /// Switches the display on or off. The picture is kept, and can be edited meanwhile.
@@ -143,7 +143,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// Sets an option that only some chips have, such as a drive current or sleep.
     pub fn set_option<S: Setting<C>>(&mut self, option: S) {
-        self.state.set_control(S::MASK, option.bits());
+        (self.state).set_control_bits(S::MASK, option.bits(), C::ENCODING);
     }
 }
 

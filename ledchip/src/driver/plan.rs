@@ -1,8 +1,6 @@
 //! Decides which frames a flush sends. It does no I/O, so blocking and async share it.
 
-use core::mem;
-
-use super::state::State;
+use super::state::{Start, State};
 use crate::spec::{Encoding, Extra, Frame, Startup};
 
 /// The frames of one flush.
@@ -11,52 +9,49 @@ pub(super) struct Plan<'a> {
     startup: &'static Startup,
     ram: &'a [u8],
     /// The first address that no burst has passed yet.
-    address: u8,
+    address: usize,
     /// A bit for each byte that is due, from that address up.
-    due_bytes: u16,
+    due_bytes: usize,
     /// Whether the command that comes before the next burst was sent.
     is_prepared: bool,
     control: u8,
-    is_off: bool,
     control_is_due: bool,
     may_blank: bool,
     extras_sent: u8,
 }
 
 impl<'a> Plan<'a> {
-    /// Leaves `state` as not started: call [`State::flushed`] once every frame is through.
+    /// Leaves everything due in `state`, until the caller knows that every frame got through.
     pub fn new(
         state: &mut State,
         ram: &'a [u8],
         encoding: &'static Encoding,
         startup: &'static Startup,
     ) -> Self {
-        let mut plan = Self {
+        let due = state.begin_io();
+        let addresses = 1u32.wrapping_shl(ram.len() as u32) - 1;
+        Self {
             encoding,
             startup,
             ram,
             address: 0,
-            due_bytes: state.due_bytes,
+            due_bytes: usize::from(due.bytes) & addresses as usize,
             is_prepared: false,
             control: state.control,
-            is_off: state.is_off,
-            control_is_due: state.control_is_due,
-            may_blank: !state.was_started,
-            extras_sent: startup.extras.len() as u8,
-        };
-        if !mem::take(&mut state.is_started) {
-            plan.due_bytes = (1u32.wrapping_shl(ram.len() as u32) - 1) as u16;
-            plan.control_is_due = true;
-            plan.extras_sent = 0;
+            control_is_due: due.control,
+            may_blank: due.start == Start::First,
+            extras_sent: match due.start {
+                Start::No => startup.extras.len() as u8,
+                Start::Again | Start::First => 0,
+            },
         }
-        plan
     }
 
-    fn ram_frame(&mut self) -> Frame<'a> {
+    fn ram_frame(&mut self) -> Option<Frame<'a>> {
         if let Some(command) = self.encoding.before_write {
             self.is_prepared = !self.is_prepared;
             if self.is_prepared {
-                return Frame::bare(command);
+                return Some(Frame::bare(command));
             }
         }
         while self.due_bytes & 1 == 0 {
@@ -67,8 +62,11 @@ impl<'a> Plan<'a> {
         while self.due_bytes & self.worth_bridging() != 0 {
             self.pass_byte();
         }
-        let data = self.ram.get(usize::from(start)..usize::from(self.address));
-        Frame::Bytes(self.encoding.addresses.command(start), data.unwrap_or(&[]))
+        let data = self.ram.get(start..self.address)?;
+        Some(Frame::with_bytes(
+            self.encoding.addresses.command(start as u8),
+            data,
+        ))
     }
 
     fn pass_byte(&mut self) {
@@ -77,7 +75,7 @@ impl<'a> Plan<'a> {
     }
 
     /// The next bytes that this burst reaches at no more cost than a new burst would.
-    fn worth_bridging(&self) -> u16 {
+    fn worth_bridging(&self) -> usize {
         match (self.encoding.auto_increments, self.encoding.before_write) {
             (false, _) => 0,
             (true, None) => 0b11,
@@ -85,13 +83,9 @@ impl<'a> Plan<'a> {
         }
     }
 
-    fn control_frame(&self, is_off: bool) -> Frame<'a> {
-        let control = match is_off {
-            true => self.control & !self.encoding.off_mask | self.encoding.off_bits,
-            false => self.control,
-        };
+    fn control_frame(&self, control: u8) -> Frame<'a> {
         match self.encoding.control_opcode {
-            Some(opcode) => Frame::Byte(opcode, control),
+            Some(opcode) => Frame::with_byte(opcode, control),
             None => Frame::bare(control),
         }
     }
@@ -105,19 +99,21 @@ impl<'a> Iterator for Plan<'a> {
             let ram_is_next = self.due_bytes != 0 && self.extras_sent >= self.startup.before_ram;
             let control_is_next =
                 self.control_is_due && self.extras_sent >= self.startup.before_control;
-            if control_is_next && (self.encoding.control_first || !ram_is_next) {
-                self.control_is_due = false;
-                return Some(self.control_frame(self.is_off));
+            if ram_is_next && !(control_is_next && self.encoding.control_first) {
+                return self.ram_frame();
             }
-            if ram_is_next {
-                return Some(self.ram_frame());
+            if control_is_next {
+                self.control_is_due = false;
+                return Some(self.control_frame(self.control));
             }
             let extra = *self.startup.extras.get(usize::from(self.extras_sent))?;
             self.extras_sent = self.extras_sent.wrapping_add(1);
             match extra {
                 Extra::Command(command) => return Some(Frame::bare(command)),
-                Extra::WithArgument(command, byte) => return Some(Frame::Byte(command, byte)),
-                Extra::ControlOff if self.may_blank => return Some(self.control_frame(true)),
+                Extra::WithArgument(command, byte) => return Some(Frame::with_byte(command, byte)),
+                Extra::ControlOff if self.may_blank => {
+                    return Some(self.control_frame(self.encoding.switched_off(self.control)));
+                }
                 Extra::ControlOff => {}
             }
         }

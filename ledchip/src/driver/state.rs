@@ -1,84 +1,109 @@
 //! What the chip has not been told yet. Nothing here depends on the kind of chip.
 
+use core::mem;
+
 use crate::spec::Encoding;
 
 #[derive(Debug)]
 pub(super) struct State {
-    /// A bit for each RAM byte that was altered since the last flush.
-    pub due_bytes: u16,
-    /// The control byte, as it is while the display is on.
+    pub due: Due,
+    /// The control byte, as it is sent.
     pub control: u8,
-    pub is_off: bool,
-    pub control_is_due: bool,
-    /// Whether the chip is known to hold everything that is not due.
-    ///
-    /// It is false during I/O, so that an error or a dropped future leaves it false.
-    pub is_started: bool,
-    /// Whether a start-up has ever finished. From then on none may blank the display.
-    pub was_started: bool,
+    /// The same, as it is while the display is on.
+    pub control_when_on: u8,
+}
+
+/// What the next flush must send.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Due {
+    /// A bit for each address. Those past the end of RAM mean nothing.
+    pub bytes: u16,
+    pub control: bool,
+    pub start: Start,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Start {
+    No,
+    /// The display may be lit, so this start-up must not blank it.
+    Again,
+    First,
+}
+
+impl Due {
+    pub const NOTHING: Self = Self {
+        bytes: 0,
+        control: false,
+        start: Start::No,
+    };
+
+    const fn everything(start: Start) -> Self {
+        Self {
+            bytes: u16::MAX,
+            control: true,
+            start,
+        }
+    }
 }
 
 impl State {
     pub const fn new(control: u8) -> Self {
         Self {
-            due_bytes: 0,
+            due: Due::everything(Start::First),
             control,
-            is_off: false,
-            control_is_due: false,
-            is_started: false,
-            was_started: false,
+            control_when_on: control,
         }
+    }
+
+    /// Gives what is due, and leaves everything due: that is right if the I/O fails or is dropped.
+    pub fn begin_io(&mut self) -> Due {
+        mem::replace(&mut self.due, Due::everything(Start::Again))
     }
 
     pub fn start_again(&mut self) {
-        self.is_started = false;
+        if self.due.start == Start::No {
+            self.due = Due::everything(Start::Again);
+        }
     }
 
     pub fn store(&mut self, ram: &mut [u8], picture: &[u8]) {
-        let mut bit = 1u16;
-        for (old, new) in ram.iter_mut().zip(picture) {
-            if old != new {
-                *old = *new;
-                self.due_bytes |= bit;
-            }
-            bit <<= 1;
+        let mut altered = 0usize;
+        for (old, new) in ram.iter_mut().zip(picture).rev() {
+            altered = altered << 1 | usize::from(mem::replace(old, *new) != *new);
         }
+        self.due.bytes |= altered as u16;
     }
 
     pub fn store_bits(&mut self, ram: &mut [u8], address: u8, mask: u8, bits: u8) {
         if let Some(byte) = ram.get_mut(usize::from(address)) {
-            if replace_bits(byte, mask, bits) {
-                self.due_bytes |= 1u16.wrapping_shl(address.into());
-            }
+            let altered = (*byte ^ bits) & mask;
+            *byte ^= altered;
+            self.due.bytes |= u16::from(altered != 0).wrapping_shl(address.into());
         }
     }
 
-    pub fn set_control(&mut self, mask: u8, bits: u8) {
-        self.control_is_due |= replace_bits(&mut self.control, mask, bits);
+    pub fn is_on(&self) -> bool {
+        self.control == self.control_when_on
     }
 
     pub fn set_on(&mut self, on: bool, encoding: &Encoding) {
-        if on == self.is_off {
-            self.is_off = !on;
-            self.control_is_due = true;
-            if on && encoding.starts_again_after_off {
-                self.start_again();
-            }
+        if on && !self.is_on() && encoding.starts_again_after_off {
+            self.start_again();
         }
+        self.encode_control(on, encoding);
     }
 
-    /// Records that a flush got through.
-    pub fn flushed(&mut self) {
-        self.due_bytes = 0;
-        self.control_is_due = false;
-        self.is_started = true;
-        self.was_started = true;
+    pub fn set_control_bits(&mut self, mask: u8, bits: u8, encoding: &Encoding) {
+        let on = self.is_on();
+        self.control_when_on = self.control_when_on & !mask | bits & mask;
+        self.encode_control(on, encoding);
     }
-}
 
-/// Gives the bits of `mask` their values in `bits`, and tells whether that altered any.
-fn replace_bits(byte: &mut u8, mask: u8, bits: u8) -> bool {
-    let altered = (*byte ^ bits) & mask;
-    *byte ^= altered;
-    altered != 0
+    fn encode_control(&mut self, on: bool, encoding: &Encoding) {
+        let control = match on {
+            true => self.control_when_on,
+            false => encoding.switched_off(self.control_when_on),
+        };
+        self.due.control |= mem::replace(&mut self.control, control) != control;
+    }
 }

@@ -28,26 +28,35 @@ pub trait Wire: Transport {
     fn close(&mut self, link: Link) -> Result<(), Error<Self::Error>>;
 }
 
-/// A bit, by what DIO has to do for it. Only a rise is slow.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Bit {
-    Low,
-    Rising,
-    StillHigh,
+/// A level for DIO, in bit 1, and the level before it, in bit 0: only a rise is slow.
+#[derive(Clone, Copy)]
+pub struct Bit(usize);
+
+impl Bit {
+    pub const LOW: Self = Self(0b00);
+    pub const RISING: Self = Self(0b10);
+    /// DIO released for an ACK. No byte's bits reach the top bit.
+    pub const NINTH: Self = Self(!0b01);
+
+    pub fn invites_ack(self) -> bool {
+        self.0 > usize::MAX / 2
+    }
+
+    pub fn is_high(self) -> bool {
+        self.0 & 0b10 != 0
+    }
+
+    pub fn rises(self) -> bool {
+        self.0 & 0b11 == Self::RISING.0
+    }
 }
 
 /// The bits of `byte` in wire order, on a line that may have been low before.
 fn bits(link: Link, byte: u8) -> impl ExactSizeIterator<Item = Bit> {
-    let mut rest = link.bit_order().reorder(BitOrder::LsbFirst, byte);
-    let mut bit = Bit::Low;
-    (0..8u8).map(move |_| {
-        bit = match (rest & 1, bit) {
-            (0, _) => Bit::Low,
-            (_, Bit::Low) => Bit::Rising,
-            _ => Bit::StillHigh,
-        };
+    let mut rest = usize::from(link.bit_order().reorder(BitOrder::LsbFirst, byte)) << 2;
+    (0..8usize).map(move |_| {
         rest >>= 1;
-        bit
+        Bit(rest)
     })
 }
 
@@ -76,6 +85,7 @@ fn begin<W: Wire>(wire: &mut W, link: Link) -> Result<(), Error<W::Error>> {
     wire.open(link).inspect_err(|_| wire.restart())
 }
 
+#[inline(never)]
 pub fn write<W: Wire>(
     wire: &mut W,
     link: Link,

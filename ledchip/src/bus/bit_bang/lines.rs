@@ -61,56 +61,57 @@ impl<S, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines<S, Clk, Dio, D,
         self.dio.sense().map_err(Self::dio_failed)
     }
 
+    #[inline(always)]
     pub fn wait(&mut self, edge: Edge, ns: u16) -> Outcome<(), S, Clk, Dio> {
         (self.pace.wait(&mut self.dio, &mut self.delay, edge, ns)).map_err(Self::dio_failed)
     }
 
     /// Releases DIO, and tells whether it rose.
     pub fn probe(&mut self) -> Outcome<bool, S, Clk, Dio> {
-        (self.pace.probe(&mut self.dio, &mut self.delay)).map_err(Self::dio_failed)?;
-        Ok(self.pace.is_ready())
+        (self.pace.probe(&mut self.dio, &mut self.delay)).map_err(Self::dio_failed)
     }
 
-    /// Lowers CLK, and waits for `ns`.
-    pub fn fall(&mut self, ns: u16) -> Outcome<(), S, Clk, Dio> {
-        self.set_clk(false)?;
-        self.wait(Edge::Falling, ns)
-    }
-
-    /// Puts `bit` on DIO, and waits until CLK may rise.
+    /// Puts `bit` on DIO, and waits until CLK may move.
     pub fn present(&mut self, link: Link, bit: Bit) -> Outcome<(), S, Clk, Dio> {
-        self.set_dio(bit != Bit::Low)?;
-        match bit {
-            Bit::Rising => self.wait(Edge::Rising, link.clock.low_rest_ns),
-            Bit::Low | Bit::StillHigh => self.wait(Edge::Falling, link.clock.low_ns),
+        self.set_dio(bit.is_high())?;
+        match bit.rises() {
+            true => self.wait(Edge::Rising, link.clock.low_rest_ns),
+            false => self.wait(Edge::Falling, link.clock.low_ns),
         }
     }
 
-    /// Raises CLK, and waits until it may fall.
-    pub fn rise(&mut self, link: Link) -> Outcome<(), S, Clk, Dio> {
+    /// One clock, from CLK high to CLK high. Tells whether the chip acknowledged.
+    pub fn clock(&mut self, link: Link, bit: Bit) -> Outcome<bool, S, Clk, Dio> {
+        self.set_clk(false)?;
+        self.wait(Edge::Falling, 0)?;
+        self.present(link, bit)?;
+        let is_acknowledged = bit.invites_ack() && !self.dio_is_high()?;
+        if is_acknowledged {
+            // Some chips end their ACK as CLK rises, which would look like a stop.
+            self.set_dio(false)?;
+        }
         self.set_clk(true)?;
-        self.wait(Edge::Rising, link.clock.high_rest_ns)
+        self.wait(Edge::Rising, link.clock.high_rest_ns)?;
+        Ok(is_acknowledged)
     }
 
-    /// One clock, from CLK high to CLK high.
-    pub fn write_bit(&mut self, link: Link, bit: Bit) -> Outcome<(), S, Clk, Dio> {
-        self.fall(0)?;
-        self.present(link, bit)?;
-        self.rise(link)
+    /// Lowers CLK, and gives the chip time to change DIO.
+    pub fn await_chip(&mut self, link: Link) -> Outcome<(), S, Clk, Dio> {
+        self.set_clk(false)?;
+        self.delay.delay_ns(link.output_delay_ns());
+        Ok(())
     }
 
     /// One clock with DIO released, and the level that the chip gave it.
     pub fn read_bit(&mut self, link: Link) -> Outcome<bool, S, Clk, Dio> {
-        self.fall(link.framing.output_delay_ns)?;
-        self.present(link, Bit::Rising)?;
-        self.rise(link)?;
+        self.await_chip(link)?;
+        self.clock(link, Bit::RISING)?;
         self.dio_is_high()
     }
 
-    /// Releases DIO and waits for `ns`. A line that stays low would pass for ACKs and for no keys.
-    pub fn go_idle(&mut self, ns: u16) -> Outcome<(), S, Clk, Dio> {
-        self.set_dio(true)?;
-        self.wait(Edge::Rising, ns)?;
+    /// Releases DIO. A line that stays low would pass for ACKs, and for no keys.
+    pub fn go_idle(&mut self, link: Link) -> Outcome<(), S, Clk, Dio> {
+        self.present(link, Bit::RISING)?;
         match self.dio_is_high()? {
             true => Ok(()),
             false => Err(Error::DioStuckLow),

@@ -20,11 +20,11 @@ pub const SPARE_NS: u16 = LEAST_RISE_WAIT_NS - BARE_RISE_NS;
 
 const LEAST_POLLS: u16 = 4;
 /// A line that is still low after this many polls, four times what 10 nF takes, is held low.
-const MOST_POLLS: u16 = 4096;
+const MOST_POLLS: usize = 4096;
 /// An interrupt shortens a count, so the largest of several is taken.
-const MEASUREMENTS: u8 = 3;
+const MEASUREMENTS: usize = 3;
 /// Time for a pin to drain 10 nF.
-const DRAIN_NS: u32 = 5_000;
+const DRAIN_NS: u32 = 4_096;
 /// A pin drains a line at least this many times faster than the pull-up charges it.
 const FALL_RATIO: u16 = 32;
 /// From this rise time up, async code yields after each bit, and not only after each byte.
@@ -39,8 +39,12 @@ pub trait Pace {
 
     fn forget(&mut self);
 
-    /// Releases DIO, and becomes ready if it rises. No chip may be listening.
-    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error>;
+    /// Releases DIO, and tells whether it rose, which makes it ready. No chip may be listening.
+    fn probe<P: DataPin>(
+        &mut self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+    ) -> Result<bool, P::Error>;
 
     /// Waits for a line to reach `edge`'s level, and then for `ns`.
     fn wait<P: DataPin>(
@@ -87,31 +91,35 @@ impl Pace for SelfTimed {
         self.polls = 0;
     }
 
-    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-        let mut most_misses = 0;
+    fn probe<P: DataPin>(
+        &mut self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+    ) -> Result<bool, P::Error> {
+        let mut misses = 0;
         for _ in 0..MEASUREMENTS {
-            // The first pause lets the line that was moved last, CLK or STB, get there.
-            for high in [false, true] {
-                delay.delay_ns(DRAIN_NS);
-                dio.set(high)?;
-            }
-            let mut misses = 0;
+            // This lets the line that was moved last, CLK or STB, get there.
+            delay.delay_ns(DRAIN_NS);
+            dio.set(false)?;
+            delay.delay_ns(DRAIN_NS);
+            dio.set(true)?;
+            repeat_poll(dio, delay, misses)?;
             while !poll(dio, delay)? {
                 misses += 1;
-                if misses == MOST_POLLS {
-                    return Ok(());
+                if misses >= MOST_POLLS {
+                    return Ok(false);
                 }
             }
-            most_misses = misses.max(most_misses);
         }
-        self.polls = match most_misses {
+        self.polls = match misses {
             0 => LEAST_POLLS,
             // 3.5 times the polls that it took, and three more to spare.
-            misses => misses * 7 / 2 + 7,
+            misses => (misses * 7 / 2 + 7) as u16,
         };
-        Ok(())
+        Ok(true)
     }
 
+    #[inline(always)]
     fn wait<P: DataPin>(
         &self,
         dio: &mut P,
@@ -120,14 +128,31 @@ impl Pace for SelfTimed {
         ns: u16,
     ) -> Result<(), P::Error> {
         let polls = match edge {
-            Edge::Rising => self.polls,
-            Edge::Falling => self.polls / FALL_RATIO,
+            Edge::Rising => usize::from(self.polls),
+            Edge::Falling => usize::from(self.polls / FALL_RATIO),
         };
-        for _ in 0..polls {
-            poll(dio, delay)?;
-        }
-        delay.delay_ns(ns.into());
+        repeat_poll(dio, delay, polls)?;
+        pause(delay, ns.into());
         Ok(())
+    }
+}
+
+fn repeat_poll<P: DataPin>(
+    dio: &mut P,
+    delay: &mut impl DelayNs,
+    polls: usize,
+) -> Result<(), P::Error> {
+    for _ in 0..polls {
+        poll(dio, delay)?;
+    }
+    Ok(())
+}
+
+/// Inlined, like its callers, so that the HAL sees a constant and need not divide.
+#[inline(always)]
+fn pause(delay: &mut impl DelayNs, ns: u32) {
+    if ns > 0 {
+        delay.delay_ns(ns);
     }
 }
 
@@ -161,13 +186,18 @@ impl<const RISE_NS: u32> Pace for Fixed<RISE_NS> {
         self.is_ready = false;
     }
 
-    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+    fn probe<P: DataPin>(
+        &mut self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+    ) -> Result<bool, P::Error> {
         dio.set(true)?;
         delay.delay_ns(RISE_NS.saturating_add(DRAIN_NS));
         self.is_ready = dio.sense()?;
-        Ok(())
+        Ok(self.is_ready)
     }
 
+    #[inline(always)]
     fn wait<P: DataPin>(
         &self,
         _: &mut P,
@@ -177,9 +207,10 @@ impl<const RISE_NS: u32> Pace for Fixed<RISE_NS> {
     ) -> Result<(), P::Error> {
         let travel = match edge {
             Edge::Rising => Self::RISE_WAIT_NS,
-            Edge::Falling => RISE_NS / u32::from(FALL_RATIO),
+            // A bare line falls in no time.
+            Edge::Falling => RISE_NS.saturating_sub(BARE_RISE_NS.into()) / u32::from(FALL_RATIO),
         };
-        delay.delay_ns(travel.saturating_add(ns.into()));
+        pause(delay, travel.saturating_add(ns.into()));
         Ok(())
     }
 }
@@ -197,10 +228,15 @@ impl<T: Pace> Pace for &mut T {
         T::forget(self);
     }
 
-    fn probe<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
+    fn probe<P: DataPin>(
+        &mut self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+    ) -> Result<bool, P::Error> {
         T::probe(self, dio, delay)
     }
 
+    #[inline(always)]
     fn wait<P: DataPin>(
         &self,
         dio: &mut P,

@@ -110,7 +110,7 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire
     }
 
     fn write_bit(&mut self, link: Link, bit: Bit) -> Done<Self> {
-        self.lines.write_bit(link, bit)
+        self.lines.clock(link, bit).map(drop)
     }
 
     fn end_byte(&mut self, _: Link) -> Done<Self, bool> {
@@ -130,8 +130,10 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire
     fn close(&mut self, link: Link) -> Done<Self> {
         self.lines.delay.delay_ns(link.clock_to_strobe_ns());
         self.set_stb(true)?;
-        let rest = (link.framing.frame_gap_ns as u16).saturating_sub(SPARE_NS);
-        (self.lines).go_idle(rest.max(link.framing.output_delay_ns))
+        // The wait for DIO, which follows, covers a part of the gap.
+        let rest = link.frame_gap_ns().saturating_sub(SPARE_NS.into());
+        self.lines.delay.delay_ns(rest.max(link.output_delay_ns()));
+        self.lines.go_idle(link)
     }
 }
 

@@ -14,7 +14,7 @@ use crate::bus::protocol::{I2cLikeChip, TwoWireAckChip, TwoWireChip};
 use crate::bus::{Carries, Link, NinthClock, Transport};
 
 /// A chip that was cut off holds DIO for at most an ACK, a key byte and another ACK.
-const MOST_HELD_CLOCKS: u8 = 10;
+const MOST_HELD_CLOCKS: usize = 10;
 /// CLK high while the speed of the lines is unknown: twice what 10 nF takes to rise.
 const RECOVERY_PULSE_NS: u32 = 1 << 18;
 
@@ -69,8 +69,9 @@ impl<Clk, Dio, D, P> TwoWire<Clk, Dio, D, P> {
 
 impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> TwoWire<Clk, Dio, D, P> {
     /// Clocks until the chip lets go of DIO, as a frame that was cut short may need, and stops.
+    #[inline(never)]
     fn recover(&mut self, link: Link) -> Done<Self> {
-        for _ in 0..=MOST_HELD_CLOCKS {
+        for _ in 0..MOST_HELD_CLOCKS + 1 {
             // With CLK low, the probe makes no start and no stop.
             self.lines.set_clk(false)?;
             if self.lines.probe()? {
@@ -107,28 +108,23 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Di
             self.recover(link)?;
         }
         // DIO falls while CLK is high: a start.
-        self.lines.present(link, Bit::Low)
+        self.lines.present(link, Bit::LOW)
     }
 
     fn write_bit(&mut self, link: Link, bit: Bit) -> Done<Self> {
-        self.lines.write_bit(link, bit)
+        self.lines.clock(link, bit).map(drop)
     }
 
     fn end_byte(&mut self, link: Link) -> Done<Self, bool> {
         if link.ninth_clock() == NinthClock::None {
             return Ok(true);
         }
-        self.lines.fall(0)?;
-        self.lines.present(link, Bit::Rising)?;
-        let is_high = self.lines.dio_is_high()?;
-        // Some chips end their ACK as CLK rises, which would look like a stop. So it is held here.
-        self.lines.set_dio(is_high)?;
-        self.lines.rise(link)?;
+        let is_acknowledged = self.lines.clock(link, Bit::NINTH)?;
         if link.ack_pulse_ns() > 0 {
             self.lines.delay.delay_ns(link.ack_pulse_ns());
         }
-        self.lines.fall(link.framing.output_delay_ns)?;
-        Ok(!is_high || link.ninth_clock() == NinthClock::Silent)
+        self.lines.await_chip(link)?;
+        Ok(is_acknowledged || link.ninth_clock() == NinthClock::Silent)
     }
 
     fn turn(&mut self, link: Link) -> Done<Self> {
@@ -141,8 +137,8 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Di
 
     fn close(&mut self, link: Link) -> Done<Self> {
         // DIO rises while CLK is high: a stop.
-        self.lines.write_bit(link, Bit::Low)?;
-        self.lines.go_idle(link.clock.high_rest_ns)
+        self.lines.clock(link, Bit::LOW)?;
+        self.lines.go_idle(link)
     }
 }
 
