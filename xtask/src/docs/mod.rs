@@ -1,5 +1,6 @@
 //! `cargo xtask docs`: every file that is generated from the descriptions.
 
+mod formats;
 mod output;
 
 use std::path::Path;
@@ -13,6 +14,7 @@ use output::{Files, Output};
 type Generator = (&'static [&'static str], fn() -> Result<Files>);
 
 const GENERATORS: &[Generator] = &[
+    (&["schema"], formats::generate),
     // As `(&["docs/chips"], chips::generate)`.
 ];
 
