@@ -129,23 +129,26 @@ impl Pace for SelfTimed {
     ) -> Result<(), P::Error> {
         let polls = match edge {
             Edge::Rising => usize::from(self.polls),
-            Edge::Falling => usize::from(self.polls / FALL_RATIO),
+            // Rounded up on all but a bare line, or a half-charged DIO falls before CLK has.
+            Edge::Falling => usize::from((self.polls + FALL_RATIO - LEAST_POLLS - 1) / FALL_RATIO),
         };
-        repeat_poll(dio, delay, polls)?;
+        let result = repeat_poll(dio, delay, polls);
         pause(delay, ns.into());
-        Ok(())
+        result
     }
 }
 
+/// A read that fails does not shorten the wait, since a stop is still to be sent.
 fn repeat_poll<P: DataPin>(
     dio: &mut P,
     delay: &mut impl DelayNs,
     polls: usize,
 ) -> Result<(), P::Error> {
+    let mut result = Ok(());
     for _ in 0..polls {
-        poll(dio, delay)?;
+        result = result.and(poll(dio, delay).map(drop));
     }
-    Ok(())
+    result
 }
 
 /// Inlined, like its callers, so that the HAL sees a constant and need not divide.

@@ -68,9 +68,18 @@ impl<Clk, Dio, D, P> TwoWire<Clk, Dio, D, P> {
 }
 
 impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> TwoWire<Clk, Dio, D, P> {
+    #[inline(always)]
+    fn stretch_ninth_clock(&mut self, link: Link) {
+        if link.ack_pulse_ns() > 0 {
+            self.lines.delay.delay_ns(link.ack_pulse_ns());
+        }
+    }
+
     /// Clocks until the chip lets go of DIO, as a frame that was cut short may need, and stops.
     #[inline(never)]
     fn recover(&mut self, link: Link) -> Done<Self> {
+        // The chip may have counted the last stop's clock as a ninth.
+        self.stretch_ninth_clock(link);
         for _ in 0..MOST_HELD_CLOCKS + 1 {
             // With CLK low, the probe makes no start and no stop.
             self.lines.set_clk(false)?;
@@ -119,10 +128,9 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Di
         if link.ninth_clock() == NinthClock::None {
             return Ok(true);
         }
-        let is_acknowledged = self.lines.clock(link, Bit::NINTH)?;
-        if link.ack_pulse_ns() > 0 {
-            self.lines.delay.delay_ns(link.ack_pulse_ns());
-        }
+        let clocked = self.lines.clock(link, Bit::NINTH);
+        self.stretch_ninth_clock(link);
+        let is_acknowledged = clocked?;
         self.lines.await_chip(link)?;
         Ok(is_acknowledged || link.ninth_clock() == NinthClock::Silent)
     }
