@@ -141,6 +141,13 @@ impl Circuit {
         self.change(id, Cause::Outside, |line| line.shorted = shorted);
     }
 
+    pub fn set_capacitance_pf(&mut self, picofarads: u32) {
+        self.settings.capacitance_pf = picofarads.into();
+        for id in 0..self.lines.len() {
+            self.change(id, Cause::Outside, |_| {});
+        }
+    }
+
     pub fn power_off(&mut self, device: usize) {
         self.devices[device].power_off(self.now);
         self.set_pulling(device, false);
@@ -148,6 +155,12 @@ impl Circuit {
 
     pub fn wait(&mut self, span: Ns) {
         self.wait_until(self.now + span);
+    }
+
+    pub fn finish_edge(&mut self, line: LineId) {
+        if self.lines[line].is_moving() {
+            self.wait_until(self.lines[line].flips_at);
+        }
     }
 
     pub fn wait_until(&mut self, time: Ns) {

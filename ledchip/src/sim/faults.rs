@@ -25,6 +25,11 @@ impl<C> Sim<C> {
         self.advance(Duration::from_millis(wait.into()));
     }
 
+    /// Changes the capacitance of every line, as plugging in another module does.
+    pub fn set_capacitance_pf(&self, picofarads: u32) {
+        self.circuit.borrow_mut().set_capacitance_pf(picofarads);
+    }
+
     /// Shorts DIO to ground, and lets the line discharge.
     pub fn short_dio(&self) {
         let dio = self.device().wires.dio;

@@ -1,5 +1,6 @@
 //! What a test can ask of the simulated chip, and its keys.
 
+use core::cell::RefMut;
 use core::mem::take;
 use std::string::String;
 use std::vec::Vec;
@@ -48,50 +49,49 @@ impl<C> Sim<C> {
 
     /// Everything that the LEDs have shown, however briefly, up to what they show now.
     pub fn history(&self) -> Vec<Shown> {
-        self.device().logic.log.history.clone()
+        self.log().history.clone()
     }
 
     /// The frames that have ended.
     pub fn frames(&self) -> Frames {
-        Frames(self.device().logic.log.frames.clone())
+        Frames(self.log().frames.clone())
     }
 
     /// Returns [`frames`](Self::frames), and forgets them.
     pub fn take_frames(&self) -> Frames {
-        Frames(take(&mut self.device_mut().logic.log.frames))
+        Frames(take(&mut self.log().frames))
     }
 
     /// Every breach of a rule. A sound bus leaves this empty.
     pub fn violations(&self) -> Vec<Violation> {
-        self.device().logic.log.violations.clone()
+        self.log().violations.clone()
     }
 
     /// Returns [`violations`](Self::violations), and forgets them.
     pub fn take_violations(&self) -> Vec<Violation> {
-        take(&mut self.device_mut().logic.log.violations)
+        take(&mut self.log().violations)
     }
 
     /// The edges on the chip's wires.
     pub fn edges(&self) -> Vec<Edge> {
-        self.device().logic.log.edges.clone()
+        self.log().edges.clone()
     }
 
     /// The edges as a VCD file, for PulseView or GTKWave. Its signals are STB, CLK and DIO.
     pub fn vcd(&self) -> String {
+        let edges = self.edges();
         let (circuit, device) = (self.circuit.borrow(), self.device());
         let level = |(wire, line): (_, usize)| (wire, circuit.lines[line].high);
         let wires: Vec<_> = device.wires.iter().map(level).collect();
-        let edges = &device.logic.log.edges;
-        vcd::write(&device.model().name, &wires, edges, self.now())
+        vcd::write(&device.model().name, &wires, &edges, self.now())
     }
 
     /// Forgets frames, violations, edges and history, which otherwise grow without end. The
     /// history starts again with what is lit now.
     pub fn clear_logs(&self) {
-        let now = self.circuit.borrow().now;
-        let logic = &mut self.device_mut().logic;
-        logic.log = Log::default();
-        logic.log.show(now, logic.registers.lit_ram());
+        *self.log() = Log::default();
+        let (now, lit_ram) = (self.circuit.borrow().now, self.lit_ram());
+        self.log().show(now, lit_ram);
     }
 
     /// Holds or lets go of a key by its name, for tools that have no generated type.
@@ -103,6 +103,16 @@ impl<C> Sim<C> {
         let known = slots.map(|(key, _)| key).any(|key| key == name);
         assert!(known, "{} has no key {name}", logic.model.name);
         logic.keypad.set(name, held);
+    }
+
+    /// An SPI device returns as it raises STB. That edge may arrive first, so that the frame is
+    /// in the log when a test looks for it.
+    fn log(&self) -> RefMut<'_, Log> {
+        let stb = self.device().wires.stb;
+        if let Some(stb) = stb {
+            self.circuit.borrow_mut().finish_edge(stb);
+        }
+        RefMut::map(self.device_mut(), |device| &mut device.logic.log)
     }
 }
 

@@ -81,8 +81,16 @@ fn two_wire_limits() {
 #[test]
 fn a_bus_with_no_waits_is_caught_although_no_edge_arrives() {
     let sim = builder("TM1638").build();
+    let master = Master::new(&sim);
     sim.stb().set_low().unwrap();
+    master.clk(false);
+    master.clk(true);
+    assert_eq!(broken(&sim), [Rule::LostPulse]);
+
+    // Two frames become one.
+    master.wait(1_000);
     sim.stb().set_high().unwrap();
+    sim.stb().set_low().unwrap();
     assert_eq!(broken(&sim), [Rule::LostPulse]);
 
     let sim = builder("TM1640").build();

@@ -123,13 +123,12 @@ impl Device {
             return;
         };
         let dio = &lines[self.wires.dio];
-        let starting = self.wires.stb.is_none() && dio.high && dio.is_moving();
+        // A frame begins when this line falls. If it turns back with no clock, nothing is lost.
+        let opener = &lines[self.wires.stb.unwrap_or(self.wires.dio)];
+        let is_framing = clocked.is_in_frame() || (opener.high && opener.is_moving());
         let rule = match self.wires.find(line) {
             Some(Wire::Dio) if self.pulling && dio.mcu == Output::High => Rule::Contention,
-            Some(Wire::Stb) if turned_back => Rule::LostPulse,
-            Some(Wire::Clk) if turned_back && (clocked.is_in_frame() || starting) => {
-                Rule::LostPulse
-            }
+            Some(Wire::Stb | Wire::Clk) if turned_back && is_framing => Rule::LostPulse,
             _ => return,
         };
         self.logic.log.report(now, rule);

@@ -1,0 +1,10 @@
+//! Generated drivers on every bus, before the simulator.
+
+mod cancellation;
+mod faults;
+mod fixed_timing;
+mod peripherals;
+mod rig;
+mod self_timing;
+mod shared;
+mod state;
