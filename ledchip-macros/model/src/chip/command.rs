@@ -83,6 +83,11 @@ impl Field {
         (0xFF >> (7 - self.high)) & (0xFF << self.low)
     }
 
+    /// How many bits it has.
+    pub fn width(&self) -> u8 {
+        self.high - self.low + 1
+    }
+
     /// `code`, moved to the field's bits.
     pub fn place(&self, code: u8) -> u8 {
         (code << self.low) & self.mask()

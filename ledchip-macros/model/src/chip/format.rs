@@ -115,7 +115,7 @@ pub(super) const COMMAND: &[Field] = &[
 pub(super) const FIELD: &[Field] = &[
     need("bits", BIT_RANGE, "Where the setting lies, as in `3` or `2-0`."),
     need("values", Map(&Code), "The code of each choice, by its enum variant's name in upper camel case."),
-    need("default", Text, "The choice that the driver starts with."),
+    need("default", Text, "The choice that the driver sends, where the command is a step of its start-up."),
 ];
 
 #[rustfmt::skip]

@@ -120,6 +120,19 @@ impl<'a> Error<'a> {
         self
     }
 
+    /// Points here instead, if all the other places are inherited and this one is not.
+    pub fn or_at(self, other: Value<'a>) -> Self {
+        let inherited = !self
+            .places
+            .iter()
+            .any(|(span, _)| self.report.is_home(span));
+        if inherited && !other.is_inherited() {
+            self.also(other)
+        } else {
+            self
+        }
+    }
+
     /// Reports the error.
     pub fn emit(mut self) -> Reported {
         let report = self.report;

@@ -147,7 +147,20 @@ impl<'a> Value<'a> {
                     .emit();
             }
         };
-        let subject = if self.is_name {
+        let is_denial = |text: &str| {
+            ["none", "no", "false", "off", "n/a"].contains(&&*text.to_ascii_lowercase())
+        };
+        let removes = !self.is_name
+            && self
+                .entry
+                .is_some_and(|entry| entry.value.scalar().is_some_and(is_denial))
+            && what.starts_with("a ");
+        let hint = if removes {
+            "to leave it unset, write `none`".into()
+        } else {
+            hint.into()
+        };
+        let subject = if self.is_name || what.ends_with(self.name()) {
             String::new()
         } else {
             format!(" for {name}")

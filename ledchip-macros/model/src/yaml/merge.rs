@@ -7,6 +7,10 @@ use super::{Entry, Kind, Node};
 /// `child` over `parent`: maps merge name by name, and anything else replaces.
 pub(crate) fn merge(parent: Node, child: Node) -> Node {
     let kind = match (parent.kind, child.kind) {
+        // `{}` would keep all that it seems to remove, so it is refused like a missing value.
+        (Kind::Map(inherited), Kind::Map(own)) if own.is_empty() && !inherited.is_empty() => {
+            Kind::Empty
+        }
         (Kind::Map(inherited), Kind::Map(own)) => Kind::Map(merge_entries(inherited, own)),
         (_, Kind::Unset { .. }) => Kind::Unset { inherited: true },
         (_, own) => own,

@@ -100,9 +100,26 @@ impl Document {
         let text = Arc::new(Text::new(&file.name, typing::tidy(&file.text)));
         screen::check(&text)?;
         let mut root = parser::parse(&text)?;
+        if let Some(span) = undecoded(&root) {
+            return Err(typing::wrong_encoding(span).into());
+        }
         let mut errors = Diagnostics::default();
         settle(&mut root, &mut errors);
         Ok(Self { root, errors })
+    }
+}
+
+/// The first name or value with bytes that could not be decoded.
+fn undecoded(node: &Node) -> Option<&Span> {
+    let is_lost = |text: &str| text.contains(char::REPLACEMENT_CHARACTER);
+    match &node.kind {
+        Kind::Scalar(text) => is_lost(text).then_some(&node.span),
+        Kind::List(items) => items.iter().find_map(undecoded),
+        _ => node.entries().iter().find_map(|entry| {
+            is_lost(&entry.name)
+                .then_some(&entry.span)
+                .or_else(|| undecoded(&entry.value))
+        }),
     }
 }
 
@@ -132,9 +149,6 @@ fn settle(node: &mut Node, errors: &mut Diagnostics) {
                     .is_none()
             });
             entries.splice(0..0, merged);
-        }
-        Kind::Scalar(text) if text.contains('\u{FFFD}') && !errors.is_full() => {
-            errors.push(typing::wrong_encoding(&node.span));
         }
         _ => {}
     }

@@ -48,12 +48,24 @@ fn syntax_error(text: &Arc<Text>, place: Option<usize>, said: &str) -> Diagnosti
     let problem = said.split(" at line ").next().unwrap_or(said);
     let problem = problem.split(", while ").next().unwrap_or(problem);
     let Some(place) = place else {
-        return second_document(text).into();
+        return if said.contains("repetition") {
+            endless_aliases(text)
+        } else {
+            second_document(text)
+        }
+        .into();
     };
     let context = said
         .split_once(", while ")
         .and_then(|(_, doing)| offset_in(text, doing));
     typing::explain(text, problem, place, context.unwrap_or(place))
+}
+
+/// serde_yaml has a limit of its own, which a short file can reach before ours.
+fn endless_aliases(text: &Arc<Text>) -> Diagnostic {
+    let last = text.content.rfind('*').unwrap_or(0);
+    let cause = "the file holds more than 100 expansions of an alias for each of its values";
+    text.span(last..last).error(cause, "write the values out")
 }
 
 fn second_document(text: &Arc<Text>) -> Diagnostic {

@@ -119,6 +119,17 @@ pub(super) fn explain(
     if near {
         return slips;
     }
+    // Inside brackets, one lookalike keeps the parser from finding the end.
+    let unfinished = problem
+        .contains("','")
+        .then(|| text.span(context.min(place)..place));
+    if let Some(slip) = unfinished
+        .filter(|span| !span.content().contains('\n'))
+        .as_ref()
+        .and_then(lookalike)
+    {
+        return slip.into();
+    }
     let (offset, message, hint) = match problem {
         "could not find expected ':'" => (context, "this line has no `: `", "write `name: value`"),
         "did not find expected ',' or ']'" => (context, "this `[` is not closed", BRACKETS),

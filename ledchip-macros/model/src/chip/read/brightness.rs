@@ -1,54 +1,44 @@
 //! The `brightness` section.
 
-use super::codes::{self, Table};
+use super::codes;
+use super::table::Table;
 use crate::chip::format::BRIGHTNESS;
 use crate::chip::{Brightness, Duty, Level, Role};
 use crate::read::{Checked, Record, Value, all};
 
 const MOST_LEVELS: usize = 128;
 
-pub(super) fn read<'a>(file: &Record<'a>, table: Checked<Table<'a>>) -> Checked<Brightness> {
+pub(super) fn read<'a>(file: &Record<'a>, table: &Table<'a>) -> Checked<Brightness> {
     let fields = file.maybe("brightness", |section| section.record(BRIGHTNESS))?;
     let get = |name| fields.as_ref().map_or(Ok(None), |fields| fields.get(name));
-    let duties = get("duty").and_then(|list| list.map(duties).transpose());
+    let list = get("duty");
+    let duties = list.and_then(|list| list.map(duties).transpose());
     let (listed, off) = (get("codes")?, get("off_code")?);
     let mut places = listed.map(Value::items).transpose()?.unwrap_or_default();
     places.extend(off);
     let mut codes = codes::read_distinct(&places, "brightness levels")?;
 
-    let table = table?;
     table.check_fit(&Role::Brightness, &places, &codes)?;
-    let field = table
-        .field(&Role::Brightness)
-        .map_or(table.value, |(_, place)| place);
-    check_switch(off, table, field)?;
+    let (width, field) = table
+        .field(&Role::Brightness)?
+        .map_or((0, table.value), |(field, place)| (field.width(), place));
+    let switch = table
+        .field(&Role::DisplayOn)
+        .and_then(|bit| check_switch(off, bit.map(|(_, place)| place), field, table));
+    if table.complete.is_ok() {
+        // A wrong or missing `off_code` would make the table seem too long or too short.
+        switch?;
+    }
     let off_code = off.and_then(|_| codes.pop());
     if listed.is_none() {
-        let every = (0..=u8::MAX).take(table.capacity(&Role::Brightness));
-        codes = every.filter(|code| Some(*code) != off_code).collect();
+        codes = (0..=u8::MAX)
+            .take(1 << width)
+            .filter(|code| Some(*code) != off_code)
+            .collect();
     }
     let counted = listed.unwrap_or(field);
-    counted.at_most(MOST_LEVELS, codes.len(), "brightness levels")?;
-    if codes.is_empty() {
-        return counted
-            .error("a chip needs at least one brightness level")
-            .hint("give its code")
-            .fail();
-    }
-
-    let duties = duties?;
-    if let (Some(duties), Some(list)) = (
-        duties.as_ref().filter(|d| d.len() != codes.len()),
-        get("duty")?,
-    ) {
-        let message = format!(
-            "the PWM table has {} duties, and the chip has {} levels",
-            duties.len(),
-            codes.len()
-        );
-        let hint = "give a duty for each level, or list the `codes` that are in use";
-        return list.error(message).also(counted).hint(hint).fail();
-    }
+    check_count(codes.len(), counted, list?.filter(|list| list.is_list()))?;
+    let duties = switch.and(duties)?;
     let level = |(index, code)| Level {
         code,
         duty: duties.as_ref().map(|duties: &Vec<Duty>| duties[index]),
@@ -59,10 +49,37 @@ pub(super) fn read<'a>(file: &Record<'a>, table: Checked<Table<'a>>) -> Checked<
     })
 }
 
+/// `counted` is what gives the number of levels: the list of codes, or the field.
+fn check_count<'a>(levels: usize, counted: Value<'a>, duties: Option<Value<'a>>) -> Checked<()> {
+    counted.at_most(MOST_LEVELS, levels, "brightness levels")?;
+    if levels == 0 {
+        return counted
+            .error("a chip needs at least one brightness level")
+            .hint("give its code")
+            .fail();
+    }
+    let Some(list) = duties else {
+        return Ok(());
+    };
+    let length = list.items()?.len();
+    if length != levels {
+        let message =
+            format!("the PWM table has {length} duties, and the chip has {levels} levels");
+        let hint = "give a duty for each level, or list the `codes` that are in use";
+        return list.error(message).also(counted).hint(hint).fail();
+    }
+    Ok(())
+}
+
 /// The display goes off in exactly one way.
-fn check_switch<'a>(off: Option<Value<'a>>, table: Table<'a>, field: Value<'a>) -> Checked<()> {
-    match (off, table.field(&Role::DisplayOn)) {
-        (Some(off), Some((_, bit))) => {
+fn check_switch<'a>(
+    off: Option<Value<'a>>,
+    bit: Option<Value<'a>>,
+    field: Value<'a>,
+    table: &Table<'a>,
+) -> Checked<()> {
+    match (off, bit) {
+        (Some(off), Some(bit)) => {
             let error = off.error("the chip has both an `off_code` and a `display_on` field");
             error
                 .also(bit)
@@ -70,12 +87,9 @@ fn check_switch<'a>(off: Option<Value<'a>>, table: Table<'a>, field: Value<'a>) 
                 .fail()
         }
         (None, None) => {
-            let hint = "add a `display_on` field to this command, or an `off_code` to `brightness`";
-            field
-                .key()
-                .error("nothing can switch the display off")
-                .hint(hint)
-                .fail()
+            let hint = "add a `display_on` field beside `brightness`, or give the `off_code`";
+            let error = field.key().error("nothing can switch the display off");
+            error.or_at(table.value).hint(hint).fail()
         }
         _ => Ok(()),
     }

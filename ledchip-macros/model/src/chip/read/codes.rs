@@ -1,44 +1,6 @@
 //! The codes that go into bit fields: each stands once, and fits its field.
 
-use crate::chip::{Command, Field, Role};
 use crate::read::{Checked, Value, all};
-
-/// The commands, for the sections that give their fields' codes.
-#[derive(Clone, Copy)]
-pub(super) struct Table<'a> {
-    pub list: &'a [Command],
-    pub value: Value<'a>,
-}
-
-impl<'a> Table<'a> {
-    /// The field in this role, and where it stands.
-    pub fn field(self, role: &Role) -> Option<(&'a Field, Value<'a>)> {
-        self.list.iter().find_map(|command| {
-            let field = command.field(role)?;
-            Some((
-                field,
-                self.value.at(&[&command.name, "fields", &field.name]),
-            ))
-        })
-    }
-
-    /// How many codes the field in this role can hold. Without such a field, one.
-    pub fn capacity(self, role: &Role) -> usize {
-        self.field(role).map_or(1, |(field, _)| 1 << width(field))
-    }
-
-    /// Reports each of these codes that is too wide for the field in this role.
-    pub fn check_fit(self, role: &Role, values: &[Value<'a>], codes: &[u8]) -> Checked<()> {
-        match self.field(role) {
-            Some((field, place)) => check_width(values, codes, width(field), place, &field.name),
-            None => Ok(()),
-        }
-    }
-}
-
-fn width(field: &Field) -> u8 {
-    field.high - field.low + 1
-}
 
 /// Reads a code from each value. `things` is such as "modes".
 pub(super) fn read_distinct(values: &[Value<'_>], things: &str) -> Checked<Vec<u8>> {

@@ -1,38 +1,66 @@
 //! The `commands` section: each command, and that no two can be taken for each other.
 
+use super::table::Table;
 use super::{fields, roles};
 use crate::chip::format::{COMMAND, PAYLOADS};
-use crate::chip::{Command, Payload};
-use crate::read::{Checked, Value, all, names};
+use crate::chip::{Command, Field, Payload};
+use crate::read::{Checked, Record, Value, all, names};
 
 const MOST_COMMANDS: usize = 64;
 
-pub(super) fn read(section: Value<'_>) -> Checked<Vec<Command>> {
-    let values = section.entries()?;
-    section.at_most(MOST_COMMANDS, values.len(), "commands")?;
-    let commands: Vec<_> = values.iter().map(|value| command(*value)).collect();
-    let sound: Vec<_> = commands
-        .iter()
-        .zip(&values)
-        .filter_map(|(c, value)| Some((c.as_ref().ok()?, *value)))
-        .collect();
-    let named = names::distinct(
-        "command",
-        sound.iter().map(|(_, value)| (value.name(), value.key())),
-    );
-    let encoded = all((0..sound.len()).map(|index| check_encoding(sound[index], &sound[..index])));
-    let commands = all(commands)?;
-    roles::check(section, &commands).and(named).and(encoded)?;
-    Ok(commands)
+pub(super) fn read<'a>(file: &Record<'a>) -> Table<'a> {
+    let value = file.value.at(&["commands"]);
+    let mut table = Table {
+        value,
+        sound: Vec::new(),
+        fields: Vec::new(),
+        complete: Ok(()),
+    };
+    table.complete = file.need("commands", |section| fill(section, &mut table));
+    table
 }
 
-fn command(value: Value<'_>) -> Checked<Command> {
+fn fill<'a>(section: Value<'a>, table: &mut Table<'a>) -> Checked<()> {
+    let values = section.entries()?;
+    section.at_most(MOST_COMMANDS, values.len(), "commands")?;
+    let commands: Vec<_> = values
+        .iter()
+        .map(|value| command(*value, &mut table.fields))
+        .collect();
+    let sound: Vec<_> = commands.iter().flatten().cloned().collect();
+    let named = names::distinct(
+        "command",
+        sound
+            .iter()
+            .map(|c| (&*c.name, section.at(&[&c.name]).key())),
+    );
+    let encoded =
+        all((0..sound.len()).map(|index| check_encoding(&sound[index], &sound[..index], section)));
+    let whole = all(commands).map(drop);
+    let cast = roles::check(section, &sound, whole);
+    table.sound = sound
+        .iter()
+        .filter(|one| {
+            !sound
+                .iter()
+                .any(|other| one.name != other.name && clash(one, other))
+        })
+        .cloned()
+        .collect();
+    if cast.is_err() && whole.is_ok() {
+        // It is open which of the commands that do not fit together is the wrong one.
+        table.sound.clear();
+    }
+    whole.and(cast).and(named).and(encoded).map(drop)
+}
+
+fn command<'a>(value: Value<'a>, sound_fields: &mut Vec<(Field, Value<'a>)>) -> Checked<Command> {
     let name = value.key().snake_name();
     let record = value.record(COMMAND)?;
     let doc = record.maybe("doc", Value::prose);
     let opcode = record.need("opcode", |opcode| opcode.bits(0..=u8::MAX));
     let argument = record.maybe("argument", |argument| argument.bits(0..=u8::MAX));
-    let fields = record.or_default("fields", fields::read);
+    let fields = record.or_default("fields", |map| fields::read(map, sound_fields));
     let payloads = [Payload::Data, Payload::OneByte, Payload::Keys];
     let payload = record.maybe("then", |then| then.choice(PAYLOADS, payloads));
     let after = record.maybe("after", Value::text);
@@ -46,6 +74,7 @@ fn command(value: Value<'_>) -> Checked<Command> {
         after: after?.map(str::to_owned),
     };
     check_fields_are_clear(&command, value)?;
+    roles::check_command(&command, value)?;
     Ok(command)
 }
 
@@ -76,11 +105,8 @@ fn check_fields_are_clear(command: &Command, value: Value<'_>) -> Checked<()> {
         .fail()
 }
 
-/// The first byte alone must tell which command a frame holds.
-fn check_encoding<'a>(
-    (command, value): (&Command, Value<'a>),
-    earlier: &[(&Command, Value<'a>)],
-) -> Checked<()> {
+/// Whether some first byte could start either command.
+fn clash(one: &Command, other: &Command) -> bool {
     let free = |c: &Command| {
         if c.argument.is_some() {
             0
@@ -88,9 +114,11 @@ fn check_encoding<'a>(
             c.field_mask()
         }
     };
-    let clashes =
-        |other: &Command| (command.opcode ^ other.opcode) & !(free(command) | free(other)) == 0;
-    let Some((other, first)) = earlier.iter().find(|(other, _)| clashes(other)) else {
+    (one.opcode ^ other.opcode) & !(free(one) | free(other)) == 0
+}
+
+fn check_encoding(command: &Command, earlier: &[Command], section: Value<'_>) -> Checked<()> {
+    let Some(other) = earlier.iter().find(|other| clash(command, other)) else {
         return Ok(());
     };
     let byte = command.opcode | other.opcode;
@@ -98,11 +126,15 @@ fn check_encoding<'a>(
         "the commands `{}` and `{}` have one encoding: 0x{byte:02X} could be either",
         other.name, command.name
     );
-    let hint = "two commands must differ in a bit of the opcode that no field covers";
-    value
+    let [second, first] = [command, other].map(|command| section.at(&[&command.name]));
+    let error = second
         .at(&["opcode"])
         .error(message)
-        .also(first.at(&["opcode"]))
-        .hint(hint)
+        .also(first.at(&["opcode"]));
+    let error = error
+        .or_at(second.at(&["fields"]))
+        .or_at(first.at(&["fields"]));
+    error
+        .hint("two commands must differ in a bit of the opcode that no field covers")
         .fail()
 }

@@ -16,30 +16,43 @@ pub(super) const ROLES: [(&str, Role); 5] = [
     ("fixed_address", Role::FixedAddress),
 ];
 
-pub(super) fn read(map: Value<'_>) -> Checked<Vec<Field>> {
+/// Adds the fields that have no mistake to `sound`.
+pub(super) fn read<'a>(map: Value<'a>, sound: &mut Vec<(Field, Value<'a>)>) -> Checked<Vec<Field>> {
     let values = map.entries()?;
     map.at_most(8, values.len(), "fields in one byte")?;
-    let fields = all(values.iter().map(|value| field(*value)))?;
-    let apart = |(index, field): (usize, &Field)| {
-        let Some(first) = fields[..index]
+    let fields: Vec<_> = values.iter().map(|value| field(*value)).collect();
+    let read: Vec<_> = fields
+        .iter()
+        .zip(values)
+        .filter_map(|(field, value)| Some((field.clone().ok()?, value)))
+        .collect();
+    let overlap =
+        |one: &Field, other: &Field| one.name != other.name && one.mask() & other.mask() != 0;
+    let apart = all(read.iter().enumerate().map(|(index, (field, value))| {
+        let Some((other, first)) = read[..index]
             .iter()
-            .position(|other| other.mask() & field.mask() != 0)
+            .find(|(other, _)| overlap(field, other))
         else {
             return Ok(());
         };
-        let (other, bit) = (&fields[first].name, fields[first].low.max(field.low));
         let message = format!(
-            "the fields `{other}` and `{}` overlap at bit {bit}",
-            field.name
+            "the fields `{}` and `{}` overlap at bit {}",
+            other.name,
+            field.name,
+            other.low.max(field.low)
         );
-        values[index]
+        value
             .error(message)
-            .also(values[first])
+            .also(*first)
             .hint("each bit belongs to one field at most")
             .fail()
-    };
-    all(fields.iter().enumerate().map(apart))?;
-    Ok(fields)
+    }));
+    sound.extend(
+        read.iter()
+            .filter(|(field, _)| !read.iter().any(|(other, _)| overlap(field, other)))
+            .cloned(),
+    );
+    apart.and(all(fields))
 }
 
 fn field(value: Value<'_>) -> Checked<Field> {

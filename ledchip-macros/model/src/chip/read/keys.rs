@@ -1,6 +1,7 @@
 //! The `keys` section.
 
-use super::codes::{self, Table};
+use super::codes;
+use super::table::Table;
 use crate::chip::format::KEYS;
 use crate::chip::{Bus, KeyBit, KeyCode, KeyLayout, Keys, Payload};
 use crate::read::{Checked, Record, Value, all, names};
@@ -44,32 +45,31 @@ pub(super) fn read(section: Value<'_>) -> Checked<Keys> {
 fn bit_layout<'a>(fields: &Record<'a>, list: Value<'a>) -> Checked<KeyLayout> {
     fields.refuse(&["idle", "held_bit"], "with a bit for each key", list);
     let bytes = fields.need("bytes", |bytes| bytes.number(1..=MOST_BYTES));
-    let mut keys = Vec::new();
-    let rows = list.list(|row| self::row(row, &mut keys));
+    let items = list.items()?;
+    let (mut keys, mut inside) = (Vec::new(), 0);
+    let rows = all(items.iter().zip(0..).map(|(item, index)| {
+        let row = row(*item, &mut keys);
+        if index < usize::from(bytes.unwrap_or(MOST_BYTES)) {
+            inside = keys.len();
+        }
+        row
+    }));
     let named = names::distinct("key", keys.iter().copied());
-    let (rows, bytes) = (rows?, usize::from(bytes?));
-    let size = fields.value.at(&["bytes"]);
-    if rows.len() != bytes {
-        let inside = rows
-            .iter()
-            .take(bytes)
-            .flatten()
-            .filter(|bit| matches!(bit, KeyBit::Key(_)))
-            .count();
+    let bytes = usize::from(bytes?);
+    if items.len() != bytes && items.iter().all(|item| item.is_list()) {
         let error = match keys.get(inside) {
             Some((name, key)) => key.error(format!(
-                "the key `{name}` lies past the last of the {bytes} key bytes"
+                "the key `{name}` lies past the last key byte, as `bytes` is {bytes}"
             )),
             None => list.error(format!(
                 "there are {} rows for {bytes} key bytes",
-                rows.len()
+                items.len()
             )),
         };
-        return error
-            .also(size)
-            .hint("give one row for each byte, and correct `bytes` if it is wrong")
-            .fail();
+        let hint = "give one row for each byte, and correct `bytes` if it is wrong";
+        return error.also(fields.value.at(&["bytes"])).hint(hint).fail();
     }
+    let rows = rows?;
     check_count(list, keys.len()).and(named)?;
     Ok(KeyLayout::Bits(rows))
 }
@@ -172,10 +172,16 @@ fn held_keys<'a>(map: Value<'a>, values: &[Value<'a>]) -> Checked<Vec<Vec<String
             .find(|key| singles.iter().all(|(name, _)| name != *key))
         {
             let error = place.error_in(key, format!("the key `{key}` has no code of its own"));
-            error
-                .suggest(key, singles.iter().map(|(name, _)| name))
-                .hint("give it one, or drop this pair")
-                .fail()
+            match map.written(key) {
+                Some(removal) => error
+                    .also(removal)
+                    .hint(format!("drop the pair too, with `{}: none`", place.name()))
+                    .fail(),
+                None => error
+                    .suggest(key, singles.iter().map(|(name, _)| name))
+                    .hint("give it one")
+                    .fail(),
+            }
         } else if keys.len() > 2 || keys.get(1) == keys.first() {
             place
                 .error("a code stands for one key, or for two different ones")
@@ -208,7 +214,7 @@ fn check_count(layout: Value<'_>, keys: usize) -> Checked<()> {
 pub(super) fn check_readable<'a>(
     root: Value<'a>,
     has_keys: bool,
-    table: Checked<Table<'a>>,
+    table: &Table<'a>,
     bus: Checked<&Bus>,
 ) -> Checked<()> {
     let keys = root.at(&["keys"]);
@@ -233,9 +239,8 @@ pub(super) fn check_readable<'a>(
         }
         _ => {}
     }
-    let table = table?;
     match table
-        .list
+        .all()?
         .iter()
         .find(|command| command.payload == Payload::Keys)
     {
@@ -252,7 +257,7 @@ pub(super) fn check_readable<'a>(
             let hint =
                 "add one, such as `read_keys: {opcode: 0x42, then: keys}`, or write `keys: none`";
             keys.error("the chip has keys, and no command reads them")
-                .also(table.value)
+                .or_at(table.value)
                 .hint(hint)
                 .fail()
         }

@@ -17,6 +17,7 @@ mod roles;
 mod sequences;
 mod start_up;
 mod steps;
+mod table;
 mod type_names;
 
 pub(crate) use inherit::{resolve, without_parent};
@@ -28,7 +29,7 @@ use crate::read::{Checked, Value};
 
 /// Reads a whole chip but for its `lineage` and `files`.
 ///
-/// A rule that spans sections runs only if those sections are right in themselves.
+/// A rule that spans sections runs only if the parts that it needs are right in themselves.
 fn chip(root: Value<'_>) -> Checked<Chip> {
     let file = root.record(CHIP)?;
     // With a misspelt `extends`, all that should be inherited would seem to be missing.
@@ -39,38 +40,32 @@ fn chip(root: Value<'_>) -> Checked<Chip> {
         leds.choice(LEDS, [Leds::CommonCathode, Leds::CommonAnode])
     });
     let bus = file.need("bus", bus::read);
-    let commands = file.need("commands", commands::read);
+    let table = commands::read(&file);
     let keys = file.maybe("keys", keys::read);
-
-    let table = known(&commands).map(|list| codes::Table {
-        list,
-        value: root.at(&["commands"]),
-    });
-    let ram = file.need("ram", |ram| ram::read(ram, table));
+    let ram = file.need("ram", |ram| ram::read(ram, &table));
     let modes = file.need("modes", |modes| {
-        modes::read(modes, table, known(&ram), root)
+        modes::read(modes, &table, known(&ram), root)
     });
-    let brightness = brightness::read(&file, table);
+    let brightness = brightness::read(&file, &table);
     let power_on = file.or_default("power_on", |state| {
         power_on::read(state, known(&modes), known(&brightness), root)
     });
-    let startup = file.need("startup", |startup| steps::read(startup, table));
+    let startup = file.need("startup", |startup| steps::read(startup, &table));
     let readable = known(&keys)
-        .and_then(|keys| keys::check_readable(root, keys.is_some(), table, known(&bus)));
-    type_names::check(root, name, table);
+        .and_then(|keys| keys::check_readable(root, keys.is_some(), &table, known(&bus)));
+    type_names::check(root, name, &table);
 
-    let protocol = || {
-        Ok(decode::Protocol {
-            commands: table?.list,
-            ram: known(&ram)?,
-            modes: known(&modes)?,
-            brightness: known(&brightness)?,
-            reply_bytes: known(&keys)?.as_ref().map_or(0, Keys::reply_bytes),
-        })
+    let protocol = decode::Protocol {
+        table: &table,
+        ram: known(&ram),
+        modes: known(&modes),
+        brightness: known(&brightness),
+        reply_bytes: readable
+            .and(known(&keys))
+            .map(|keys| keys.as_ref().map_or(0, Keys::reply_bytes)),
     };
-    let protocol = readable.and_then(|()| protocol());
-    let sequences = file.or_default("sequences", |all| {
-        all.map(|one| sequences::read(one, protocol, known(&startup)))
+    let sequences = file.or_default("sequences", |map| {
+        sequences::read(map, protocol, known(&startup))
     });
 
     Ok(Chip {
@@ -79,7 +74,7 @@ fn chip(root: Value<'_>) -> Checked<Chip> {
         about: about?,
         leds: leds?,
         bus: bus?,
-        commands: commands?,
+        commands: table.all()?.to_vec(),
         ram: ram?,
         modes: modes?,
         brightness: brightness?,

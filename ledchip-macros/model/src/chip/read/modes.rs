@@ -1,12 +1,15 @@
 //! The `modes` section.
 
-use super::codes::Table;
+use super::table::Table;
 use crate::chip::format::MODE;
 use crate::chip::{Mode, Ram, Role};
 use crate::read::{Checked, Value, all, names};
 use crate::yaml::Node;
 
 const MOST_MODES: usize = 16;
+
+/// A mode, and where it stands.
+type Placed<'a> = (Mode, Value<'a>);
 
 /// Grids and segments, from `7x10`, `7X10` or `7×10`.
 pub(crate) fn size_of(name: &str) -> Option<(u8, u8)> {
@@ -37,7 +40,7 @@ pub(super) fn respell(root: &mut Node) {
 
 pub(super) fn read<'a>(
     section: Value<'a>,
-    table: Checked<Table<'a>>,
+    table: &Table<'a>,
     ram: Checked<&Ram>,
     root: Value<'a>,
 ) -> Checked<Vec<Mode>> {
@@ -49,31 +52,28 @@ pub(super) fn read<'a>(
             .hint("add one, such as `4x8: {mask: 0xFF}`")
             .fail();
     }
-    let coded = table.map(|table| table.field(&Role::Mode).is_some());
-    let modes: Vec<_> = values
+    let coded = table.field(&Role::Mode).is_ok_and(|field| field.is_some());
+    let modes: Vec<_> = values.iter().map(|value| mode(*value, coded)).collect();
+    let sound: Vec<Placed<'_>> = modes
         .iter()
-        .map(|value| mode(*value, coded == Ok(true)))
+        .zip(values)
+        .filter_map(|(mode, value)| Some((mode.clone().ok()?, value)))
         .collect();
-    let fitting = ram.map_or(Ok(()), |ram| {
-        let sound = modes
-            .iter()
-            .zip(&values)
-            .filter_map(|(mode, value)| Some((mode.as_ref().ok()?, *value)));
-        all(sound.map(|(mode, value)| check_in_ram(mode, value, ram, root.at(&["ram"])))).map(drop)
-    });
-    let modes = all(modes)?;
-    let spelt: Vec<_> = modes.iter().map(Mode::name).collect();
+    let fitting = ram.map_or(Ok(()), |ram| check_in_ram(&sound, ram, root.at(&["ram"])));
+    let spelt: Vec<_> = sound.iter().map(|(mode, _)| mode.name()).collect();
     names::distinct(
         "mode",
         spelt
             .iter()
             .map(String::as_str)
-            .zip(values.iter().map(|value| value.key())),
+            .zip(sound.iter().map(|(_, value)| value.key())),
     )?;
-    if let Ok(table) = table {
-        check_codes(&modes, &values, table)?;
-    }
-    fitting.map(|()| modes)
+    let chosen = match table.field(&Role::Mode) {
+        Ok(Some(_)) => check_codes(&sound, table),
+        Ok(None) => check_needs_no_code(&sound),
+        Err(_) => Ok(()),
+    };
+    fitting.and(chosen).and(all(modes))
 }
 
 fn mode(value: Value<'_>, needs_code: bool) -> Checked<Mode> {
@@ -104,35 +104,59 @@ fn mode(value: Value<'_>, needs_code: bool) -> Checked<Mode> {
     })
 }
 
-fn check_in_ram<'a>(mode: &Mode, value: Value<'a>, ram: &Ram, section: Value<'a>) -> Checked<()> {
-    let (name, needed) = (mode.name(), mode.grids * ram.bytes_per_grid);
-    let removal = format!("; a clone drops a mode with `{name}: none`");
-    let removal = if value.is_inherited() { &removal } else { "" };
-    if ram.bytes_per_grid == 1 && mode.mask > 0xFF {
+/// One wrong size of RAM breaks many modes, so each rule names only one.
+fn check_in_ram<'a>(modes: &[Placed<'a>], ram: &Ram, section: Value<'a>) -> Checked<()> {
+    if let Some((mode, value)) = modes
+        .iter()
+        .find(|(mode, _)| ram.bytes_per_grid == 1 && mode.mask > 0xFF)
+    {
         let error = value.at(&["mask"]).error(format!(
-            "the mode {name} has segments past the one byte of a grid"
+            "the mode {} has segments past the one byte of a grid",
+            mode.name()
         ));
         return error
             .also(section.at(&["bytes_per_grid"]))
-            .hint(format!("correct the mask or `bytes_per_grid`{removal}"))
+            .hint("correct the mask or `bytes_per_grid`")
             .fail();
     }
-    if needed > ram.bytes {
+    let needed = |mode: &Mode| mode.grids * ram.bytes_per_grid;
+    let too_large = || modes.iter().filter(|(mode, _)| needed(mode) > ram.bytes);
+    if let Some((mode, value)) = too_large().max_by_key(|(mode, _)| mode.grids) {
         let message = format!(
-            "the mode {name} needs {needed} bytes of RAM, and the chip has {}",
+            "the mode {} needs {} bytes of RAM, and the chip has {}",
+            mode.name(),
+            needed(mode),
             ram.bytes
         );
-        let hint = format!("a mode's name is grids by segments, in that order{removal}");
-        return value
-            .error(message)
-            .also(section.at(&["bytes"]))
+        let removals: Vec<_> = too_large()
+            .map(|(mode, _)| format!("`{}: none`", mode.name()))
+            .collect();
+        let hint = match value.is_inherited() {
+            true => format!(
+                "drop what does not fit from `modes`, with {}",
+                removals.join(", ")
+            ),
+            false => "a mode's name is grids by segments, in that order".into(),
+        };
+        let error = value.error(message).also(section.at(&["bytes"]));
+        return error
+            .or_at(section.at(&["bytes_per_grid"]))
             .hint(hint)
             .fail();
     }
+    modes
+        .iter()
+        .try_for_each(|mode| check_pins(mode, ram, section))
+}
+
+fn check_pins<'a>((mode, value): &Placed<'a>, ram: &Ram, section: Value<'a>) -> Checked<()> {
     let segments = mode.segments(ram);
     for (index, (pin, bit)) in segments.iter().enumerate() {
         if let Some((_, other)) = segments[..index].iter().find(|(earlier, _)| earlier == pin) {
-            let message = format!("in the mode {name}, SEG{pin} is both bit {other} and bit {bit}");
+            let message = format!(
+                "in the mode {}, SEG{pin} is both bit {other} and bit {bit}",
+                mode.name()
+            );
             let error = value
                 .at(&["mask"])
                 .error(message)
@@ -145,43 +169,48 @@ fn check_in_ram<'a>(mode: &Mode, value: Value<'a>, ram: &Ram, section: Value<'a>
     Ok(())
 }
 
-fn check_codes<'a>(modes: &[Mode], values: &[Value<'a>], table: Table<'a>) -> Checked<()> {
-    let places: Vec<_> = values.iter().map(|value| value.at(&["code"])).collect();
-    if table.field(&Role::Mode).is_some() {
-        let codes: Vec<_> = modes.iter().map(|mode| mode.code).collect();
-        all((0..modes.len()).map(|index| check_own_code(index, modes, values)))?;
-        return table.check_fit(&Role::Mode, &places, &codes);
-    }
-    if let [first, second, ..] = values {
-        let hint = format!(
-            "add such a field, or drop a mode, which a clone does with `{}: none`",
-            first.name()
-        );
-        let error = second.error("the chip has several modes, and no command has a `mode` field");
-        return error.also(*first).hint(hint).fail();
-    }
-    if values[0].child("code").is_some() {
-        let error =
-            places[0].error("the mode has a code, and no command has a `mode` field to send it");
-        return error.hint("add such a field, or write `code: none`").fail();
-    }
-    Ok(())
+fn check_codes<'a>(modes: &[Placed<'a>], table: &Table<'a>) -> Checked<()> {
+    let distinct = all(modes.iter().enumerate().map(|(index, (mode, value))| {
+        let Some((other, first)) = modes[..index]
+            .iter()
+            .find(|(other, _)| other.code == mode.code)
+        else {
+            return Ok(());
+        };
+        let (old, new) = (other.name(), mode.name());
+        let hint = match first.is_inherited() {
+            true => format!("drop the inherited mode with `{old}: none`"),
+            false => "check both against the datasheet".into(),
+        };
+        let error = value
+            .at(&["code"])
+            .error(format!("the modes {old} and {new} have one code"));
+        error.also(first.at(&["code"])).hint(hint).fail()
+    }));
+    let (codes, places): (Vec<_>, Vec<_>) = modes
+        .iter()
+        .map(|(mode, value)| (mode.code, value.at(&["code"])))
+        .unzip();
+    distinct.and(table.check_fit(&Role::Mode, &places, &codes))
 }
 
-fn check_own_code(index: usize, modes: &[Mode], values: &[Value<'_>]) -> Checked<()> {
-    let Some(first) = modes[..index]
-        .iter()
-        .position(|mode| mode.code == modes[index].code)
-    else {
-        return Ok(());
-    };
-    let (old, new) = (modes[first].name(), modes[index].name());
-    let hint = match values[first].is_inherited() {
-        true => format!("drop the inherited mode with `{old}: none`"),
-        false => "check both against the datasheet".into(),
-    };
-    let error = values[index]
-        .at(&["code"])
-        .error(format!("the modes {old} and {new} have one code"));
-    error.also(values[first].at(&["code"])).hint(hint).fail()
+fn check_needs_no_code(modes: &[Placed<'_>]) -> Checked<()> {
+    match modes {
+        [(_, first), (_, second), ..] => {
+            let hint = format!(
+                "add such a field, or drop a mode, which a clone does with `{}: none`",
+                first.name()
+            );
+            let error =
+                second.error("the chip has several modes, and no command has a `mode` field");
+            error.also(*first).hint(hint).fail()
+        }
+        [(_, only)] if only.child("code").is_some() => {
+            let error = only
+                .at(&["code"])
+                .error("the mode has a code, and no command has a `mode` field to send it");
+            error.hint("add such a field, or write `code: none`").fail()
+        }
+        _ => Ok(()),
+    }
 }

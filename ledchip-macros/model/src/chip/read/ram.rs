@@ -1,11 +1,12 @@
 //! The `ram` section.
 
-use super::codes::{self, Table};
+use super::codes;
+use super::table::Table;
 use crate::chip::format::RAM;
 use crate::chip::{Ram, Role};
 use crate::read::{Checked, Value, all};
 
-pub(super) fn read<'a>(section: Value<'a>, table: Checked<Table<'a>>) -> Checked<Ram> {
+pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Ram> {
     let fields = section.record(RAM)?;
     let bytes = fields.need("bytes", |bytes| bytes.number(1..=16));
     let per_grid = fields.need("bytes_per_grid", |bytes| bytes.number(1..=2));
@@ -38,18 +39,14 @@ pub(super) fn read<'a>(section: Value<'a>, table: Checked<Table<'a>>) -> Checked
     })
 }
 
-fn counted_addresses<'a>(
-    bytes: u8,
-    size: Value<'a>,
-    table: Checked<Table<'a>>,
-) -> Checked<Vec<u8>> {
-    if let Ok(table) = table {
-        let reach = table.capacity(&Role::Address);
-        if let Some((_, field)) = table.field(&Role::Address).filter(|_| reach < bytes.into()) {
+fn counted_addresses<'a>(bytes: u8, size: Value<'a>, table: &Table<'a>) -> Checked<Vec<u8>> {
+    if let Ok(Some((field, place))) = table.field(&Role::Address) {
+        let reach = 1_u16 << field.width();
+        if reach < bytes.into() {
             let message = format!("the `address` field reaches {reach} bytes, and RAM has {bytes}");
             return size
                 .error(message)
-                .also(field)
+                .also(place)
                 .hint("widen the field, or correct the size")
                 .fail();
         }
@@ -61,7 +58,7 @@ fn address_codes<'a>(
     list: Value<'a>,
     bytes: Checked<u8>,
     size: Value<'a>,
-    table: Checked<Table<'a>>,
+    table: &Table<'a>,
 ) -> Checked<Vec<u8>> {
     let items = list.items()?;
     let codes = codes::read_distinct(&items, "addresses")?;
@@ -77,9 +74,9 @@ fn address_codes<'a>(
             .hint("give one code for each byte")
             .fail();
     }
-    table.map_or(Ok(()), |table| {
-        table.check_fit(&Role::Address, &items, &codes)
-    })?;
+    if table.field(&Role::Address).is_ok() {
+        table.check_fit(&Role::Address, &items, &codes)?;
+    }
     Ok(codes)
 }
 

@@ -5,21 +5,25 @@ use crate::chip::{Command, Field, Payload, Role};
 use crate::read::{Checked, Value, all};
 use crate::yaml::quoted;
 
-pub(super) fn check(section: Value<'_>, commands: &[Command]) -> Checked<()> {
+/// The rules for one command.
+pub(super) fn check_command(command: &Command, value: Value<'_>) -> Checked<()> {
+    check_payload(command, value)?;
+    all(command
+        .fields
+        .iter()
+        .map(|field| check_company(field, command, value)))
+    .map(drop)
+}
+
+/// The rules between commands. Unless they are `whole`, nothing can be called missing.
+pub(super) fn check(section: Value<'_>, commands: &[Command], whole: Checked<()>) -> Checked<()> {
     all(ROLES
         .iter()
         .map(|(name, role)| check_once(section, commands, name, role)))?;
-    let check = |command: &Command| {
-        let value = section.at(&[&command.name]);
-        check_payload(command, value)?;
-        let after = check_after(command, commands, section);
-        all(command
-            .fields
-            .iter()
-            .map(|field| check_company(field, command, value)))
-        .and(after)
-    };
-    all(commands.iter().map(check))?;
+    whole?;
+    all(commands
+        .iter()
+        .map(|command| check_after(command, commands, section)))?;
     check_needed(section, commands)
 }
 

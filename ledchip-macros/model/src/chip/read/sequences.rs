@@ -1,18 +1,33 @@
 //! The `sequences` section.
 
-use super::decode::Protocol;
+use std::collections::HashMap;
+
+use super::decode::{Fault, Protocol};
 use super::{notation, start_up};
 use crate::chip::format::SEQUENCE;
 use crate::chip::{Frame, Sequence, Startup};
-use crate::read::{Checked, Value, all};
+use crate::read::{Checked, Reported, Value};
 
 /// The sequence that is held against the driver's steps.
 const START_UP: &str = "start_up";
 
 pub(super) fn read(
-    value: Value<'_>,
-    protocol: Checked<Protocol<'_>>,
+    section: Value<'_>,
+    protocol: Protocol<'_>,
     startup: Checked<&Startup>,
+) -> Checked<Vec<Sequence>> {
+    let mut told = HashMap::new();
+    section.map(|value| sequence(value, protocol, startup, &mut told))
+}
+
+/// One wrong opcode breaks every sequence, so a cause is told once.
+type Told = HashMap<String, Reported>;
+
+fn sequence(
+    value: Value<'_>,
+    protocol: Protocol<'_>,
+    startup: Checked<&Startup>,
+    told: &mut Told,
 ) -> Checked<Sequence> {
     let name = name(value.key());
     let fields = value.record(SEQUENCE)?;
@@ -22,10 +37,11 @@ pub(super) fn read(
         fields.refuse(&["driver_differs"], "outside `start_up`", value.key());
     }
     let frames = fields.need("bytes", |bytes| {
-        let (frames, protocol) = (notation::read(bytes)?, protocol?);
-        all(frames
+        let frames = notation::read(bytes)?;
+        // One error to a sequence, as one wrong opcode breaks many of its frames.
+        frames
             .iter()
-            .map(|(frame, text)| check_frame(bytes, frame, text, protocol)))?;
+            .try_for_each(|(frame, text)| check_frame(bytes, frame, text, protocol, told))?;
         if name == Ok(START_UP) && driver_differs == Ok(None) {
             start_up::check(bytes, &frames, protocol, startup?)?;
         }
@@ -50,14 +66,23 @@ fn name(key: Value<'_>) -> Checked<&str> {
     key.snake_name()
 }
 
-fn check_frame(bytes: Value<'_>, frame: &Frame, text: &str, protocol: Protocol<'_>) -> Checked<()> {
-    protocol.check(frame).or_else(|cause| {
-        let error = bytes.error_in(
-            text,
-            format!("the description cannot produce this frame: {cause}"),
-        );
-        error
-            .hint("check the frame, and the chip's description, against the datasheet")
-            .fail()
+fn check_frame(
+    bytes: Value<'_>,
+    frame: &Frame,
+    text: &str,
+    protocol: Protocol<'_>,
+    told: &mut Told,
+) -> Checked<()> {
+    protocol.check(frame).map_err(|fault| match fault {
+        Fault::Undecided(reported) => reported,
+        Fault::Impossible(cause) => *told.entry(cause).or_insert_with_key(|cause| {
+            let error = bytes.error_in(
+                text,
+                format!("the description cannot produce this frame: {cause}"),
+            );
+            error
+                .hint("check the frame, and the chip's description, against the datasheet")
+                .emit()
+        }),
     })
 }

@@ -1,11 +1,14 @@
 //! Holds the documented start-up against what the driver would send.
 
 use super::decode::Protocol;
-use crate::chip::{Command, Frame, Payload, Role, Startup, Step};
+use crate::chip::{Brightness, Command, Frame, Payload, Role, Startup, Step};
 use crate::read::{Checked, Value};
 
-/// What the driver's user chooses, and a datasheet's example is therefore free to choose too.
-struct Choices {
+/// A driver with the mode, level and picture of the example, which its user is free to choose too.
+struct Driver<'a> {
+    commands: &'a [Command],
+    address_codes: &'a [u8],
+    off_code: Option<u8>,
     mode: u8,
     level: u8,
     picture: Vec<u8>,
@@ -17,11 +20,11 @@ pub(super) fn check(
     protocol: Protocol<'_>,
     startup: &Startup,
 ) -> Checked<()> {
-    let choices = Choices::of(documented, protocol);
+    let driver = Driver::like(documented, protocol)?;
     let sent: Vec<_> = startup
         .steps
         .iter()
-        .flat_map(|step| choices.frames(step, protocol))
+        .flat_map(|step| driver.frames(step))
         .collect();
     let documented_at = |index: usize| documented.get(index).map(|(frame, _)| &frame.sent);
     let Some(index) = (0..sent.len().max(documented.len()))
@@ -43,13 +46,11 @@ pub(super) fn check(
         .fail()
 }
 
-impl Choices {
-    fn of(documented: &[(Frame, &str)], protocol: Protocol<'_>) -> Self {
-        let (mut mode, mut level, mut picture) = (
-            protocol.modes[0].code,
-            protocol.brightness.levels[0].code,
-            Vec::new(),
-        );
+impl<'a> Driver<'a> {
+    fn like(documented: &[(Frame, &str)], protocol: Protocol<'a>) -> Checked<Self> {
+        let (ram, Brightness { levels, off_code }) = (protocol.ram?, protocol.brightness?);
+        let (mut mode, mut level, mut picture) =
+            (protocol.modes?[0].code, levels[0].code, Vec::new());
         for (Frame { sent, .. }, _) in documented {
             let Some(command) = protocol.command_of(sent[0]) else {
                 continue;
@@ -58,28 +59,25 @@ impl Choices {
             let code = |role| Some(command.field(role)?.extract(*head.last()?));
             mode = code(&Role::Mode).unwrap_or(mode);
             level = code(&Role::Brightness)
-                .filter(|code| Some(*code) != protocol.brightness.off_code)
+                .filter(|code| Some(*code) != *off_code)
                 .unwrap_or(level);
             picture.extend(data);
         }
-        picture.resize(protocol.ram.bytes.into(), 0);
-        Self {
+        picture.resize(ram.bytes.into(), 0);
+        Ok(Self {
+            commands: protocol.table.all()?,
+            address_codes: &ram.address_codes,
+            off_code: *off_code,
             mode,
             level,
             picture,
-        }
+        })
     }
 
-    fn frames(&self, step: &Step, protocol: Protocol<'_>) -> Vec<Vec<u8>> {
-        let named = |name: &String| {
-            protocol
-                .commands
-                .iter()
-                .find(|command| command.name == *name)
-        };
+    fn frames(&self, step: &Step) -> Vec<Vec<u8>> {
+        let named = |name: &String| self.commands.iter().find(|command| command.name == *name);
         let with = |role| {
-            protocol
-                .commands
+            self.commands
                 .iter()
                 .find(|command| command.field(role).is_some())
         };
@@ -96,7 +94,7 @@ impl Choices {
                 Role::Mode => self.mode,
                 Role::Address => address,
                 Role::Brightness if *step == Step::ControlOff => {
-                    protocol.brightness.off_code.unwrap_or(self.level)
+                    self.off_code.unwrap_or(self.level)
                 }
                 Role::Brightness => self.level,
                 Role::DisplayOn => u8::from(*step == Step::Control),
@@ -110,7 +108,7 @@ impl Choices {
             Payload::Nothing | Payload::Keys => return vec![encode(command, 0)],
         };
         let mut frames = Vec::new();
-        for (data, address) in self.picture.chunks(burst).zip(&protocol.ram.address_codes) {
+        for (data, address) in self.picture.chunks(burst).zip(self.address_codes) {
             frames.extend(
                 command
                     .after

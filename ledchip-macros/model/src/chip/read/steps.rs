@@ -1,6 +1,6 @@
 //! The `startup` section.
 
-use super::codes::Table;
+use super::table::Table;
 use crate::chip::format::STARTUP;
 use crate::chip::{Command, Payload, Role, Startup, Step};
 use crate::read::{Checked, Value, all};
@@ -8,14 +8,14 @@ use crate::yaml::quoted;
 
 const MOST_STEPS: usize = 16;
 
-pub(super) fn read<'a>(section: Value<'a>, table: Checked<Table<'a>>) -> Checked<Startup> {
+pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Startup> {
     let fields = section.record(STARTUP)?;
     let again_after_off = fields.or_default("again_after_off", Value::flag);
     let steps = fields.need("steps", |list| {
         let items = list.items()?;
         list.at_most(MOST_STEPS, items.len(), "steps")?;
-        let steps = all(items.iter().map(|item| step(*item, table?)))?;
-        check_complete(list, &steps, table?).and(check_order(&items, &steps, table?))?;
+        let steps = all(items.iter().map(|item| step(*item, table)))?;
+        check_complete(list, &steps, table).and(check_order(&items, &steps, table))?;
         Ok(steps)
     });
     Ok(Startup {
@@ -24,13 +24,15 @@ pub(super) fn read<'a>(section: Value<'a>, table: Checked<Table<'a>>) -> Checked
     })
 }
 
-fn step<'a>(value: Value<'a>, table: Table<'a>) -> Checked<Step> {
+fn step<'a>(value: Value<'a>, table: &Table<'a>) -> Checked<Step> {
     let text = value.text()?;
     let (name, off) = text
         .strip_suffix(" off")
         .map_or((text, false), |name| (name.trim_end(), true));
-    let Some(command) = table.list.iter().find(|command| command.name == name) else {
+    let Some(command) = table.sound.iter().find(|command| command.name == name) else {
         value.no_slip()?;
+        // A command with a mistake, perhaps in its name, is not among the sound ones.
+        table.complete?;
         let error = value.error(format!(
             "the start-up has the step {}, and there is no such command",
             quoted(name)
@@ -41,7 +43,7 @@ fn step<'a>(value: Value<'a>, table: Table<'a>) -> Checked<Step> {
                 .hint("give `startup: {steps: […]}` without it")
                 .fail(),
             None => error
-                .suggest(name, table.list.iter().map(|command| &command.name))
+                .suggest(name, table.sound.iter().map(|command| &command.name))
                 .fail(),
         };
     };
@@ -58,7 +60,7 @@ fn step<'a>(value: Value<'a>, table: Table<'a>) -> Checked<Step> {
     } else if command.payload == Payload::Keys {
         ("reads keys, so it is no step of a start-up", "leave it out")
     } else if table
-        .list
+        .sound
         .iter()
         .any(|other| other.after.as_deref() == Some(name))
     {
@@ -73,16 +75,16 @@ fn step<'a>(value: Value<'a>, table: Table<'a>) -> Checked<Step> {
 }
 
 /// The command that sets the mode, unless the control command does.
-fn mode_command<'a>(table: Table<'a>) -> Option<&'a Command> {
+fn mode_command<'a>(table: &'a Table<'_>) -> Option<&'a Command> {
     let only_mode =
         |c: &&Command| c.field(&Role::Mode).is_some() && c.field(&Role::Brightness).is_none();
-    table.list.iter().find(only_mode)
+    table.sound.iter().find(only_mode)
 }
 
-fn check_complete<'a>(list: Value<'a>, steps: &[Step], table: Table<'a>) -> Checked<()> {
+fn check_complete<'a>(list: Value<'a>, steps: &[Step], table: &Table<'a>) -> Checked<()> {
     let with = |role| {
         table
-            .list
+            .sound
             .iter()
             .find(|command| command.field(role).is_some())
     };
@@ -109,14 +111,14 @@ fn check_complete<'a>(list: Value<'a>, steps: &[Step], table: Table<'a>) -> Chec
             command.name
         ));
         error
-            .also(table.value.at(&[&command.name]))
+            .or_at(table.value.at(&[&command.name]))
             .hint("add it to the `steps` of `startup`")
             .fail::<()>()
     }))
     .map(drop)
 }
 
-fn check_order(items: &[Value<'_>], steps: &[Step], table: Table<'_>) -> Checked<()> {
+fn check_order(items: &[Value<'_>], steps: &[Step], table: &Table<'_>) -> Checked<()> {
     let sets_mode =
         |name: &String| mode_command(table).is_some_and(|command| command.name == *name);
     all(steps.iter().enumerate().map(|(index, step)| {

@@ -1,7 +1,7 @@
 //! The types that a file adds to its chip's module must not clash with each other, or with those
 //! that every such module has.
 
-use super::codes::Table;
+use super::table::Table;
 use crate::chip::{Role, upper_camel_case};
 use crate::read::{Checked, Value, names};
 
@@ -23,7 +23,7 @@ const TAKEN: &[&str] = &[
     "Sender",
 ];
 
-pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: Checked<Table<'a>>) {
+pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: &Table<'a>) {
     let driver = chip_name.map(|name| {
         (
             upper_camel_case(&name.to_ascii_lowercase()),
@@ -31,24 +31,11 @@ pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: Che
         )
     });
     let mut types: Vec<_> = driver.into_iter().collect();
-    for (table, command) in table
+    let settings = table
+        .fields
         .iter()
-        .flat_map(|table| table.list.iter().map(move |command| (table, command)))
-    {
-        let settings = command
-            .fields
-            .iter()
-            .filter(|field| matches!(field.role, Role::Setting(_)));
-        types.extend(settings.map(|field| {
-            (
-                upper_camel_case(&field.name),
-                table
-                    .value
-                    .at(&[&command.name, "fields", &field.name])
-                    .key(),
-            )
-        }));
-    }
+        .filter(|(field, _)| matches!(field.role, Role::Setting(_)));
+    types.extend(settings.map(|(field, place)| (upper_camel_case(&field.name), place.key())));
     types.retain(|(name, place)| {
         let free = !is_taken(name);
         if !free {
