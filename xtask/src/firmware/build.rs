@@ -1,0 +1,56 @@
+//! Builds the library and the firmware for their targets.
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use serde_json::Value;
+
+use crate::project::{cargo, output_of, root};
+
+pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
+
+/// Builds the library alone.
+pub fn library(target: &str, features: &str) -> Result<()> {
+    let mut command = cargo(root());
+    command.args(["build", "--locked", "--package", "ledchip", "--lib"]);
+    output_of(command.args(["--target", target, "--features", features])).map(drop)
+}
+
+/// Builds `examples/firmware/NAME` with stable Rust, and returns its ELF file.
+pub fn example(name: &str) -> Result<PathBuf> {
+    executable(name, name, "firmware", |_| {})
+}
+
+/// Builds a binary of the package in `examples/firmware/FOLDER` for AVR, and returns its ELF file.
+pub fn avr(folder: &str, binary: &str) -> Result<PathBuf> {
+    // The variable makes cargo rebuild the macro's dependencies, hence a directory apart.
+    executable(folder, binary, "firmware-avr", |command| {
+        command.env("RUSTC_BOOTSTRAP", "1");
+    })
+}
+
+fn executable(
+    folder: &str,
+    binary: &str,
+    target_directory: &str,
+    adjust: fn(&mut Command),
+) -> Result<PathBuf> {
+    let mut command = cargo(&root().join("examples/firmware").join(folder));
+    command.args(["build", "--locked", "--release", "--bin", binary]);
+    command.arg("--message-format=json-render-diagnostics");
+    command.env(
+        "CARGO_TARGET_DIR",
+        root().join("target").join(target_directory),
+    );
+    // These would replace the flags in the example's `.cargo/config.toml`.
+    command
+        .env_remove("RUSTFLAGS")
+        .env_remove("CARGO_ENCODED_RUSTFLAGS");
+    adjust(&mut command);
+    let messages = output_of(&mut command)?;
+    (messages.lines())
+        .filter_map(|line| serde_json::from_str::<Value>(line).ok())
+        .find_map(|message| message["executable"].as_str().map(PathBuf::from))
+        .with_context(|| format!("cargo built no executable for `{binary}`"))
+}
