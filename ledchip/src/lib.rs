@@ -12,6 +12,7 @@ pub mod chips;
 pub mod cmd;
 mod driver;
 mod error;
+pub mod finder;
 #[cfg(feature = "defmt")]
 mod format;
 mod keys;

@@ -29,21 +29,20 @@ pub struct Sim<C> {
     chip: PhantomData<C>,
 }
 
-/// The names and texts of a chip's YAML files.
-type Files = &'static [(&'static str, &'static str)];
+/// The names and texts of a description's YAML files.
+pub(super) type Files = &'static [(&'static str, &'static str)];
+
+pub(super) fn sources(files: Files) -> Vec<SourceFile> {
+    let source = |&(name, text): &(&str, &str)| SourceFile::new(name, text);
+    files.iter().map(source).collect()
+}
 
 /// Reads a chip's files once per process, since a test may build thousands of simulators.
 fn model_of(files: Files) -> Rc<Model> {
     static MODELS: LazyLock<Mutex<HashMap<Files, Model>>> = LazyLock::new(Mutex::default);
     let mut models = MODELS.lock().unwrap_or_else(PoisonError::into_inner);
     let model = models.entry(files).or_insert_with(|| {
-        let source = |&(name, text): &(&str, &str)| SourceFile {
-            name: name.into(),
-            text: text.into(),
-            path: None,
-        };
-        let sources: Vec<_> = files.iter().map(source).collect();
-        Model::from_files(&sources).expect("the macro has accepted these files")
+        Model::from_files(&sources(files)).expect("the macro has accepted these files")
     });
     Rc::new(model.clone())
 }

@@ -2,6 +2,7 @@
 
 mod formats;
 mod output;
+mod panels;
 
 use std::path::Path;
 
@@ -15,6 +16,7 @@ type Generator = (&'static [&'static str], fn() -> Result<Files>);
 
 const GENERATORS: &[Generator] = &[
     (&["schema"], formats::generate),
+    (&[panels::FOLDER], panels::generate),
     // As `(&["docs/chips"], chips::generate)`.
 ];
 

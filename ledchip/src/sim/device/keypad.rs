@@ -25,6 +25,10 @@ impl Keypad {
         };
     }
 
+    pub fn is_held(&self, name: &str) -> bool {
+        self.held.contains(name)
+    }
+
     pub fn reply(&mut self, layout: &KeyLayout, scanning: bool, noise: &mut Noise) -> Vec<u8> {
         let is_held = |name: &String| scanning && self.held.contains(name);
         let mut reply: Vec<u8> = match layout {

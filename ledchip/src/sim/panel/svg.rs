@@ -1,0 +1,206 @@
+//! A picture as SVG. The board is dark with a light edge, so it shows on any background.
+
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+use ledchip_model::panel::{Digit, Key, LedRow};
+use ledchip_model::reference::escape_xml;
+
+use super::{Picture, glass};
+
+const BOARD: &str = "#14181d";
+const EDGE: &str = "#7d8590";
+const LIT: &str = "#ff4d3d";
+const DARK: &str = "#2a2f36";
+const DARK_LABEL: &str = "#7d8590";
+const LABEL: &str = "#e6edf3";
+const MARGIN: usize = 16;
+const GAP: usize = 12;
+/// The width of a letter of a label.
+const LETTER: usize = 8;
+
+/// Some shapes, and the room that they take from (0, 0).
+#[derive(Default)]
+struct Block {
+    width: usize,
+    height: usize,
+    shapes: String,
+}
+
+impl Block {
+    fn new(width: usize, height: usize, shapes: String) -> Self {
+        Self {
+            width,
+            height,
+            shapes,
+        }
+    }
+
+    fn put(&mut self, x: usize, y: usize, block: Block) {
+        self.width = self.width.max(x + block.width);
+        self.height = self.height.max(y + block.height);
+        self.shapes += &format!("<g transform=\"translate({x} {y})\">{}</g>\n", block.shapes);
+    }
+
+    /// Side by side.
+    fn row(blocks: impl IntoIterator<Item = Block>) -> Self {
+        let mut row = Self::default();
+        for block in blocks {
+            row.put(row.width, 0, block);
+        }
+        row
+    }
+
+    /// One below the other, centred.
+    fn column(gap: usize, blocks: impl IntoIterator<Item = Block>) -> Self {
+        let blocks: Vec<_> = blocks.into_iter().filter(|b| b.height > 0).collect();
+        let width = blocks.iter().map(|b| b.width).max().unwrap_or(0);
+        let (mut column, mut y) = (Self::default(), 0);
+        for block in blocks {
+            column.put((width - block.width) / 2, y, block);
+            y = column.height + gap;
+        }
+        column
+    }
+}
+
+fn fill(is_lit: bool) -> &'static str {
+    if is_lit { LIT } else { DARK }
+}
+
+fn circle(x: usize, y: usize, radius: usize, fill: &str) -> String {
+    format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}"/>"#)
+}
+
+fn rectangle(x: usize, width: usize, height: usize, fill: &str) -> String {
+    format!(r#"<rect x="{x}" width="{width}" height="{height}" rx="4" fill="{fill}"/>"#)
+}
+
+fn label(x: usize, y: usize, text: &str, fill: &str) -> String {
+    let text = escape_xml(text);
+    format!(r#"<text x="{x}" y="{y}" fill="{fill}">{text}</text>"#)
+}
+
+/// The light of an LED whose colour has this name.
+fn light(color: Option<&str>) -> &'static str {
+    match color {
+        None | Some("Red") => LIT,
+        Some("Green") => "#3fdc6b",
+        Some("Blue") => "#58a6ff",
+        Some("Yellow") => "#ffe14d",
+        Some("Amber" | "Orange") => "#ffa53d",
+        Some(_) => LABEL,
+    }
+}
+
+impl Picture {
+    /// The picture as an SVG file.
+    pub fn svg(&self) -> String {
+        let panel = &self.panel;
+        let parts = [
+            Block::column(4, panel.leds.iter().map(|row| self.led_block(row))),
+            Block::row(panel.digits.iter().map(|digit| self.digit_block(digit))),
+            self.matrix_block(),
+            self.bar_block(),
+            self.icon_block(),
+            Block::column(6, self.key_rows().map(|row| self.key_block(row))),
+        ];
+        let content = Block::column(GAP, parts);
+        let (width, height) = (content.width + 2 * MARGIN, content.height + 2 * MARGIN);
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"monospace\" \
+             font-size=\"13\" text-anchor=\"middle\">\n<title>{}</title>\n\
+             <rect x=\"1\" y=\"1\" width=\"{}\" height=\"{}\" rx=\"10\" fill=\"{BOARD}\" \
+             stroke=\"{EDGE}\"/>\n<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>\n",
+            escape_xml(panel.about.title.as_ref().unwrap_or(&panel.name)),
+            width - 2,
+            height - 2,
+            content.shapes,
+        )
+    }
+
+    fn digit_block(&self, digit: &Digit) -> Block {
+        let mut shapes = String::new();
+        for (outline, segment) in glass::outlines(self.panel.shape).zip(&digit.segments) {
+            if segment.is_some() {
+                let fill = fill(self.shines(segment));
+                shapes += &format!(r#"<path d="M{outline}z" fill="{fill}"/>"#);
+            }
+        }
+        let mut width = glass::WIDTH;
+        if digit.dot.is_some() {
+            shapes += &circle(
+                width - 4,
+                glass::HEIGHT - 4,
+                4,
+                fill(self.shines(&digit.dot)),
+            );
+        }
+        if !digit.colon.is_empty() {
+            let fill = fill(self.shines(&digit.colon));
+            shapes.extend([24, 52].map(|y| circle(width + 5, y, 4, fill)));
+            width += 14;
+        }
+        let lean = format!(r#"<g transform="translate(3) skewX(-5)">{shapes}</g>"#);
+        Block::new(width, glass::HEIGHT, lean)
+    }
+
+    fn led_block(&self, row: &LedRow) -> Block {
+        let color = row.color.as_deref();
+        Block::row(row.leds.iter().map(|led| {
+            let fill = if self.shines([led]) {
+                light(color)
+            } else {
+                DARK
+            };
+            Block::new(glass::WIDTH, 14, circle(glass::WIDTH / 2, 7, 7, fill))
+        }))
+    }
+
+    fn matrix_block(&self) -> Block {
+        let rows = self.panel.matrix.iter().flat_map(|matrix| &matrix.rows);
+        let rows = rows.map(|row| {
+            Block::row(row.iter().map(|pixel| {
+                let dot = pixel.map(|led| circle(11, 11, 9, fill(self.shines([&led]))));
+                Block::new(22, 22, dot.unwrap_or_default())
+            }))
+        });
+        Block::column(0, rows)
+    }
+
+    fn bar_block(&self) -> Block {
+        let step = |leds| Block::new(26, 56, rectangle(3, 20, 56, fill(self.shines(leds))));
+        Block::row(self.panel.bar.iter().map(step))
+    }
+
+    fn icon_block(&self) -> Block {
+        let rows = self.panel.icons.chunks(8).map(|icons| {
+            Block::row(icons.iter().map(|icon| {
+                let width = icon.name.len() * LETTER + GAP;
+                let fill = if self.shines(&icon.leds) {
+                    LIT
+                } else {
+                    DARK_LABEL
+                };
+                Block::new(width, 14, label(width / 2, 11, &icon.name, fill))
+            }))
+        });
+        Block::column(6, rows)
+    }
+
+    fn key_block(&self, keys: &[Key]) -> Block {
+        let longest = self.panel.keys.iter().map(|key| key.name.len()).max();
+        let width = glass::WIDTH.max(longest.unwrap_or(0) * LETTER + 2 * GAP);
+        Block::row(keys.iter().map(|key| {
+            let (cap, ink) = if self.is_held(key) {
+                (LABEL, BOARD)
+            } else {
+                (DARK, LABEL)
+            };
+            let shapes = rectangle(5, width - 10, 26, cap) + &label(width / 2, 18, &key.name, ink);
+            Block::new(width, 26, shapes)
+        }))
+    }
+}

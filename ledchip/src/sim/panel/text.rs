@@ -1,0 +1,133 @@
+//! A picture as text, for snapshots and terminals.
+
+use core::fmt;
+use std::borrow::ToOwned;
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+use ledchip_model::panel::{Digit, Key, Shape};
+
+use super::Picture;
+
+/// For each character of a digit, the segment that it stands for, and how that looks when lit.
+struct Template {
+    segments: &'static [&'static str],
+    strokes: &'static [&'static str],
+}
+
+/// A segment is its index as a hex digit. `.` and `:` are the dot and the colon.
+const SEVEN: Template = Template {
+    segments: &[" 0  ", "561:", "432."],
+    strokes: &[" _  ", "|_|:", "|_|."],
+};
+
+const FOURTEEN: Template = Template {
+    segments: &[" 000  ", "589a1 ", " 6 7 :", "4dcb2 ", " 333 ."],
+    strokes: &[" ---  ", r"|\|/| ", " - - :", r"|/|\| ", " --- ."],
+};
+
+impl fmt::Display for Picture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts = [
+            self.led_lines(),
+            self.digit_lines(),
+            self.matrix_lines(),
+            self.bar_lines(),
+            self.icon_lines(),
+            self.key_lines(),
+        ];
+        let lines = parts.concat();
+        let width = lines.iter().map(String::len).max().unwrap_or(0);
+        let rule = "─".repeat(width + 2);
+        writeln!(f, "┌{rule}┐")?;
+        for line in lines {
+            writeln!(f, "│ {line:width$} │")?;
+        }
+        write!(f, "└{rule}┘")
+    }
+}
+
+impl Picture {
+    fn digit_lines(&self) -> Vec<String> {
+        if self.panel.digits.is_empty() {
+            return Vec::new();
+        }
+        let template = match self.panel.shape {
+            Shape::Seven => SEVEN,
+            Shape::Fourteen => FOURTEEN,
+        };
+        let line = |(segments, strokes): (&&str, &&str)| {
+            let cells = segments.chars().zip(strokes.chars());
+            let draw = |digit| {
+                let shown = move |(part, stroke)| self.part_shines(digit, part).then_some(stroke);
+                cells.clone().map(move |cell| shown(cell).unwrap_or(' '))
+            };
+            self.panel.digits.iter().flat_map(draw).collect()
+        };
+        let rows = template.segments.iter().zip(template.strokes);
+        rows.map(line).collect()
+    }
+
+    fn part_shines(&self, digit: &Digit, part: char) -> bool {
+        match part {
+            '.' => self.shines(&digit.dot),
+            ':' => self.shines(&digit.colon),
+            _ => (part.to_digit(16))
+                .and_then(|index| digit.segments.get(index as usize))
+                .is_some_and(|segment| self.shines(segment)),
+        }
+    }
+
+    fn led_lines(&self) -> Vec<String> {
+        let lines = self.panel.leds.iter().map(|row| {
+            let marks = row.leds.iter().map(|led| match self.shines([led]) {
+                true => "(*) ",
+                false => "( ) ",
+            });
+            marks.chain(row.color.as_deref()).collect()
+        });
+        lines.collect()
+    }
+
+    fn matrix_lines(&self) -> Vec<String> {
+        let rows = self.panel.matrix.iter().flat_map(|matrix| &matrix.rows);
+        let lines = rows.map(|row| {
+            let marks = row.iter().map(|pixel| match pixel {
+                Some(led) if self.shines([led]) => "#",
+                Some(_) => ".",
+                None => " ",
+            });
+            marks.collect::<Vec<_>>().join(" ")
+        });
+        lines.collect()
+    }
+
+    fn bar_lines(&self) -> Vec<String> {
+        let mark = |step| if self.shines(step) { '#' } else { '.' };
+        let steps: String = self.panel.bar.iter().map(mark).collect();
+        Vec::from_iter((!steps.is_empty()).then(|| format!("[{steps}]")))
+    }
+
+    /// A dark icon leaves dots in its place, so that the picture keeps its size.
+    fn icon_lines(&self) -> Vec<String> {
+        let icons = self.panel.icons.iter();
+        let words = icons.map(|icon| match self.shines(&icon.leds) {
+            true => icon.name.to_owned(),
+            false => ".".repeat(icon.name.len()),
+        });
+        let words: Vec<_> = words.collect();
+        words.chunks(8).map(|line| line.join(" ")).collect()
+    }
+
+    fn key_lines(&self) -> Vec<String> {
+        let names = self.panel.keys.iter().map(|key| key.name.len());
+        let width = names.max().unwrap_or(0);
+        let draw = |key: &Key| match self.is_held(key) {
+            true => format!("[{:width$}]", key.name),
+            false => format!(" {:width$} ", key.name),
+        };
+        let lines = self.key_rows().map(|row| row.iter().map(draw).collect());
+        lines.collect()
+    }
+}
