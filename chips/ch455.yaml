@@ -119,6 +119,7 @@ inferred:
   - The datasheet gives no start-up. The digits go first, so that nothing random shows.
   - The reply before the first key is unknown. 2E is that of TM1650; only bit 6 decides.
 notes:
+  - It has the commands and the key codes of TM1650.
   - The chip leaves the ninth bit high, so a missing chip cannot be told from a working one by its
     ACK.
   - The datasheet counts pins from 0, and the driver from 1, so DIG0 is grid 1 and SEG0 is

@@ -55,6 +55,7 @@ inferred:
     and says that code 3 lifts the current limit.
   - The ACK is taken to end at the ninth rising edge, as on TM1650.
 notes:
+  - It has the pins and the digit commands of FD6551, but other brightness bits.
   - The chip takes up to 2 Mbit/s, but a footnote to the timing table advises 100 kHz.
   - The display must be on before digits can be loaded, so random segments may show for a moment at
     power-on, and the driver sends the digits again whenever it switches the display back on.
