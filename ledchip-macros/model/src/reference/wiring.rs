@@ -2,7 +2,7 @@
 
 use super::markdown::table;
 use super::notation::{self, acknowledges};
-use crate::chip::{Ack, BitOrder, Bus, Chip, KeyBit, KeyLayout, Parity};
+use crate::chip::{Ack, Bus, Chip, KeyBit, KeyLayout, Parity};
 
 const UNSEEN: &str = "**cannot be detected**";
 
@@ -23,20 +23,25 @@ pub(super) fn buses(chip: &Chip) -> Vec<String> {
                 "`Spi`",
                 "an `SpiDevice` in mode 3, with STB as its chip select",
             ],
+            [
+                "`SharedClkDio`",
+                "an STB of its own, beside other chips on CLK and DIO",
+            ],
         ]),
-        Bus::TwoWire { bit_order, .. } => {
+        Bus::TwoWire { .. } => {
             rows.push([
                 "`TwoWire::new`, `TwoWire::fixed`",
                 "two pins, of which DIO is open-drain and readable",
             ]);
             if !acknowledges(&chip.bus) {
                 rows.push(["`TwoWire::write_only`", output_only]);
-            } else if bit_order == BitOrder::MsbFirst {
+            } else if chip.is_like_i2c() {
                 rows.push([
                     "`I2c`",
                     "an I²C controller; each command byte takes up an address",
                 ]);
             }
+            rows.push(["`SharedClk`", "a DIO of its own, beside other chips on CLK"]);
         }
         Bus::Uart { .. } => rows.push(["`Uart`", "an `embedded-io` writer, set up as above"]),
     }
@@ -77,7 +82,7 @@ fn protocol(bus: &Bus) -> String {
 pub(super) fn faults(chip: &Chip) -> Vec<String> {
     let layout = chip.keys.as_ref().map(|keys| &keys.layout);
     let absent = if acknowledges(&chip.bus) {
-        "`Error::NoAck`; on `I2c`, the controller's own error".into()
+        "`Error::NoAck`".into()
     } else if layout.is_some_and(|layout| !can_reply_all_ones(layout)) {
         format!("{UNSEEN} by a write; `read_keys` gives `Error::ImpossibleKeys`")
     } else {
