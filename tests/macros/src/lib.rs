@@ -1,1 +1,62 @@
-//! Writes the tests that every file in `chips/` gets.
+//! Writes the tests that every file in `chips/` gets, so that a new file needs no Rust.
+//!
+//! A crate that calls these depends on `ledchip`, and so is rebuilt when `chips/` changes.
+
+mod generated;
+
+use std::path::Path;
+
+use ledchip_model::chip::{Bus, Chip};
+use ledchip_model::{Library, reference};
+use proc_macro::TokenStream as Tokens;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+/// Calls the macro of the given name with `(module, FirstMode, BusType)` for every chip.
+#[proc_macro]
+pub fn with_chips(callback: Tokens) -> Tokens {
+    let callback = TokenStream::from(callback);
+    let entries = for_each_chip(|chip| {
+        let (module, mode) = (name(&chip.module_name()), name(&chip.modes[0].type_name()));
+        let bus = bus_type(chip);
+        quote!((#module, #mode, #bus))
+    });
+    quote!(#callback! { #entries }).into()
+}
+
+/// Implements the tests' trait `Generated` for every chip.
+#[proc_macro]
+pub fn implement_generated(_: Tokens) -> Tokens {
+    for_each_chip(generated::implement).into()
+}
+
+/// A test that runs the example on each chip's page.
+#[proc_macro]
+pub fn test_examples(_: Tokens) -> Tokens {
+    let test = |chip: &Chip| {
+        let test = name(&chip.module_name());
+        let program: TokenStream = reference::example(chip).parse().expect("it is Rust");
+        quote!(#[test] fn #test() { #program main().unwrap(); })
+    };
+    for_each_chip(test).into()
+}
+
+fn for_each_chip(expand: impl Fn(&Chip) -> TokenStream) -> TokenStream {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../chips");
+    let chips = Library::from_dir(&folder).and_then(|library| library.chips());
+    let chips = chips.unwrap_or_else(|errors| panic!("{errors}"));
+    chips.iter().map(expand).collect()
+}
+
+/// A name from a description may be a keyword.
+fn name(text: &str) -> Ident {
+    Ident::new_raw(text, Span::call_site())
+}
+
+fn bus_type(chip: &Chip) -> TokenStream {
+    match chip.bus {
+        Bus::ThreeWire { .. } => quote!(ThreeWire),
+        Bus::TwoWire { .. } => quote!(TwoWire),
+        Bus::Uart { .. } => quote!(Uart),
+    }
+}

@@ -1,0 +1,168 @@
+//! After any series of edits, a flush leaves the simulated chip as the picture says.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+use ledchip::sim::Sim;
+use ledchip_model::chip::{Chip as Model, KeyLayout, Role};
+
+use crate::subject::{AnyDriver, Io, Subject};
+
+const SEEDS: u64 = 4;
+const STEPS: usize = 100;
+
+/// What the user has asked for, kept without the driver's help.
+struct Wanted<'a> {
+    ram: Vec<u8>,
+    mode: usize,
+    level: u8,
+    is_on: bool,
+    options: BTreeMap<&'a str, &'a str>,
+}
+
+pub fn chip_follows_any_series_of_edits(subject: &Subject) {
+    for seed in 0..SEEDS {
+        // The harness shows this only if the test fails.
+        println!("seed {seed}");
+        run(subject, seed);
+    }
+}
+
+fn run(subject: &Subject, seed: u64) {
+    let model = &subject.model;
+    let name = model.name.bytes().map(u64::from);
+    let rng = &mut Rng::with_seed(name.fold(seed, |seed, byte| seed.rotate_left(8) ^ byte));
+    let sim = Sim::from_model(model).seed(seed).build();
+    let mut wanted = Wanted {
+        ram: vec![0; model.ram.bytes.into()],
+        mode: rng.usize(..model.modes.len()),
+        level: (model.brightness.levels.len() - 1) as u8,
+        is_on: true,
+        options: BTreeMap::new(),
+    };
+    let mut driver = (subject.driver)(&sim, wanted.mode);
+
+    for step in 0..STEPS {
+        let io = Io::BOTH[rng.usize(..2)];
+        match rng.u8(..20) {
+            0 => {
+                wanted.mode = rng.usize(..model.modes.len());
+                driver = driver.into_mode(wanted.mode);
+            }
+            1 | 2 if model.keys.is_some() => read_keys(model, &sim, &mut *driver, rng, io),
+            3 => {
+                driver.refresh(io).unwrap();
+                compare(model, &sim, &wanted, step);
+            }
+            4..=8 => {
+                driver.flush(io).unwrap();
+                compare(model, &sim, &wanted, step);
+                let flushed_at = sim.now();
+                driver.set_ram(&wanted.ram);
+                driver.set_level(wanted.level);
+                driver.set_on(wanted.is_on);
+                driver.flush(io).unwrap();
+                assert_eq!(sim.now(), flushed_at, "step {step}: no change, but I/O");
+            }
+            _ => {
+                let edited_at = sim.now();
+                edit(model, &mut *driver, &mut wanted, rng);
+                assert_eq!(sim.now(), edited_at, "step {step}: an edit did I/O");
+            }
+        }
+        assert_eq!(driver.ram(), wanted.ram, "step {step}");
+        assert_eq!(sim.violations(), [], "step {step}");
+    }
+}
+
+fn edit<'a>(model: &'a Model, driver: &mut dyn AnyDriver, wanted: &mut Wanted<'a>, rng: &mut Rng) {
+    match rng.u8(..12) {
+        0 => {
+            wanted.ram.fill(0);
+            driver.clear();
+        }
+        1 => {
+            rng.fill(&mut wanted.ram);
+            driver.set_ram(&wanted.ram);
+        }
+        2 => {
+            wanted.level = rng.u8(..model.brightness.levels.len() as u8);
+            driver.set_level(wanted.level);
+        }
+        3 | 4 => {
+            wanted.is_on = rng.u8(..3) > 0;
+            driver.set_on(wanted.is_on);
+        }
+        5 => {
+            for field in &model.control_command().fields {
+                if let Role::Setting(setting) = &field.role {
+                    let (choice, _) = rng.choice(&setting.values).unwrap();
+                    wanted.options.insert(&field.name, choice);
+                    driver.set_option(&field.name, choice);
+                }
+            }
+        }
+        6..=8 => {
+            let (address, byte) = (rng.u8(..model.ram.bytes), rng.u8(..));
+            wanted.ram[usize::from(address)] = byte;
+            driver.set_byte(address, byte);
+        }
+        _ => {
+            let mode = &model.modes[wanted.mode];
+            let (grid, lit) = (rng.u8(1..=mode.grids), rng.bool());
+            let (segment, bit) = rng.choice(mode.segments(&model.ram)).unwrap();
+            let (address, bit) = model.ram.locate(grid, bit);
+            let byte = &mut wanted.ram[usize::from(address)];
+            *byte = *byte & !(1 << bit) | u8::from(lit) << bit;
+            driver.set_led(grid, segment, lit);
+        }
+    }
+}
+
+fn read_keys(model: &Model, sim: &Sim<()>, driver: &mut dyn AnyDriver, rng: &mut Rng, io: Io) {
+    let keys = model.keys.as_ref().unwrap();
+    let mut held: Vec<_> = keys.slots().into_iter().map(|(name, _)| name).collect();
+    match keys.layout {
+        // With all keys held, the reply may be all ones, as if there were no chip.
+        KeyLayout::Bits(_) => {
+            held.remove(rng.usize(..held.len()));
+            held.retain(|_| rng.u8(..4) == 0);
+        }
+        KeyLayout::Codes { .. } => {
+            held = rng
+                .choice(held)
+                .into_iter()
+                .filter(|_| rng.bool())
+                .collect()
+        }
+    }
+    held.iter().for_each(|key| sim.set_key(key, true));
+    let read = driver.read_keys(io).unwrap();
+    held.iter().for_each(|key| sim.set_key(key, false));
+
+    let may_not_scan = !sim.is_on() && (keys.only_while_on || keys.mode_change_stops_scan);
+    if !(may_not_scan && read.is_empty()) {
+        assert_eq!(read, held);
+    }
+}
+
+fn compare(model: &Model, sim: &Sim<()>, wanted: &Wanted, step: usize) {
+    let mode = model.modes[wanted.mode].name();
+    let found = (sim.ram(), sim.mode(), sim.is_on());
+    assert_eq!(
+        found,
+        (wanted.ram.clone(), Some(mode), wanted.is_on),
+        "step {step}"
+    );
+    // A chip that has a code for off holds no level meanwhile.
+    if wanted.is_on || model.brightness.off_code.is_none() {
+        assert_eq!(sim.brightness(), Some(wanted.level), "step {step}");
+    }
+    for (setting, choice) in &wanted.options {
+        assert_eq!(
+            sim.setting(setting).as_deref(),
+            Some(*choice),
+            "step {step}"
+        );
+    }
+}
