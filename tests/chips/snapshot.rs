@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use ledchip::sim::Sim;
-use ledchip_model::chip::Role;
+use ledchip_model::chip::{Payload, Role};
 
 use crate::commands::send;
 use crate::subject::{AnyDriver, Io, Subject, sent};
@@ -39,7 +39,15 @@ fn in_mode(subject: &Subject, mode: usize, io: Io) -> String {
     note("start-up", sent(&sim));
     driver.set_ram(&(1..=subject.model.ram.bytes).collect::<Vec<_>>());
     driver.flush(io).unwrap();
-    note("auto-increment", sent(&sim));
+    let increments = subject.model.write_command().payload == Payload::Data;
+    note(
+        if increments {
+            "auto-increment"
+        } else {
+            "byte by byte"
+        },
+        sent(&sim),
+    );
     if subject.model.keys.is_some() {
         note("key read", read_last_key(subject, &sim, &mut *driver, io));
     }
@@ -50,7 +58,15 @@ fn in_mode(subject: &Subject, mode: usize, io: Io) -> String {
     driver.flush(io).unwrap();
     note("off", sent(&sim));
     send(subject, &sim, &first_and_last_address(subject), io);
-    note("fixed address", sent(&sim));
+    let can_fix = subject.model.command_with(&Role::FixedAddress).is_some();
+    note(
+        if can_fix {
+            "fixed address"
+        } else {
+            "single bytes"
+        },
+        sent(&sim),
+    );
     text
 }
 

@@ -1,5 +1,6 @@
 //! `cargo xtask docs`: every file that is generated from the descriptions.
 
+mod chips;
 mod formats;
 mod output;
 mod panels;
@@ -17,7 +18,7 @@ type Generator = (&'static [&'static str], fn() -> Result<Files>);
 const GENERATORS: &[Generator] = &[
     (&["schema"], formats::generate),
     (&[panels::FOLDER], panels::generate),
-    // As `(&["docs/chips"], chips::generate)`.
+    (&[chips::FOLDER], chips::generate),
 ];
 
 pub fn run(arguments: &[String]) -> Result<()> {

@@ -1,0 +1,94 @@
+//! Which chip is a clone of which.
+
+use std::cmp::Reverse;
+
+use ledchip_model::chip::{Bus, Chip, KeyLayout};
+use ledchip_model::reference::notation;
+
+/// The chips, and how they are related.
+pub struct Family<'a>(pub &'a [Chip]);
+
+impl<'a> Family<'a> {
+    /// The other chips that take the same bytes as `chip`, and give the same keys.
+    pub fn twins(&self, chip: &Chip) -> Vec<&'a Chip> {
+        let is_twin = |other: &&Chip| other.name != chip.name && are_twins(chip, other);
+        self.0.iter().filter(is_twin).collect()
+    }
+
+    /// The chip that `chip` extends. One whose file stands alone goes under its best-known twin.
+    pub fn parent(&self, chip: &Chip) -> Option<&'a Chip> {
+        if let Some(name) = chip.lineage.first() {
+            return self.0.iter().find(|other| other.name == *name);
+        }
+        if self.heirs(chip) > 0 {
+            return None;
+        }
+        let is_in_tree = |twin: &&Chip| self.heirs(twin) > 0 || !twin.lineage.is_empty();
+        let candidates = self.twins(chip).into_iter().filter(is_in_tree);
+        candidates.min_by_key(|twin| (Reverse(self.heirs(twin)), twin.lineage.len()))
+    }
+
+    /// The chips right under `parent`, or those at the top.
+    pub fn children(&self, parent: Option<&Chip>) -> Vec<&'a Chip> {
+        let name = |chip: Option<&Chip>| chip.map(|chip| chip.name.clone());
+        let is_child = |chip: &&Chip| name(self.parent(chip)) == name(parent);
+        self.0.iter().filter(is_child).collect()
+    }
+
+    fn heirs(&self, chip: &Chip) -> usize {
+        let extends = |other: &&Chip| other.lineage.contains(&chip.name);
+        self.0.iter().filter(extends).count()
+    }
+}
+
+fn are_twins(a: &Chip, b: &Chip) -> bool {
+    differences(a, b).is_empty()
+}
+
+/// What firmware for one chip would get wrong on the other, timing and start-up apart.
+pub fn differences(a: &Chip, b: &Chip) -> Vec<&'static str> {
+    let levels = |chip: &Chip| -> Vec<u8> {
+        let levels = chip.brightness.levels.iter();
+        levels.map(|level| level.code).collect()
+    };
+    let commands = |chip: &Chip| {
+        let control = chip.control_command();
+        let layout = (control.encode(|_| 0), control.fields.clone());
+        (chip.write_command().opcode, layout, levels(chip))
+    };
+    let topics = [
+        ("bus", wires(&a.bus) == wires(&b.bus)),
+        ("commands", commands(a) == commands(b)),
+        ("modes", a.modes == b.modes),
+        ("RAM", a.ram == b.ram),
+        ("keys", replies(a) == replies(b)),
+    ];
+    let differing = topics.into_iter().filter(|(_, is_same)| !is_same);
+    differing.map(|(topic, _)| topic).collect()
+}
+
+/// The bus in a few words: `two-wire, MSB first, ACK`.
+pub fn wires(bus: &Bus) -> String {
+    let style = notation::bus_style(bus);
+    match *bus {
+        Bus::ThreeWire { bit_order, .. } => format!("{style}, {}", notation::bit_order(bit_order)),
+        Bus::TwoWire { bit_order, .. } => {
+            let ack = if notation::acknowledges(bus) {
+                ""
+            } else {
+                "no "
+            };
+            format!("{style}, {}, {ack}ACK", notation::bit_order(bit_order))
+        }
+        Bus::Uart { .. } => style.into(),
+    }
+}
+
+/// The bit or the code of each key, whatever its name.
+fn replies(chip: &Chip) -> Vec<u8> {
+    match chip.keys.as_ref().map(|keys| (keys, &keys.layout)) {
+        None => Vec::new(),
+        Some((keys, KeyLayout::Bits(_))) => keys.slots().iter().map(|(_, slot)| *slot).collect(),
+        Some((_, KeyLayout::Codes { codes, .. })) => codes.iter().map(|key| key.code).collect(),
+    }
+}
