@@ -36,10 +36,6 @@ pub fn files(files: &[SourceFile]) -> TokenStream {
 
 /// A compile error for each mistake.
 pub fn report(errors: &Diagnostics, span: Span) -> TokenStream {
-    let to_error = |error: String| {
-        // rustc says that word itself.
-        let message = error.strip_prefix("error: ").unwrap_or(&error).trim_end();
-        quote_spanned!(span=> ::core::compile_error!(#message);)
-    };
-    (errors.iter().map(|error| to_error(error.to_string()))).collect()
+    let messages = errors.iter().map(|error| format!("{error:#}"));
+    quote_spanned!(span=> #(::core::compile_error!(#messages);)*)
 }

@@ -3,6 +3,7 @@
 use core::fmt::Debug;
 
 use crate::bus::Link;
+use crate::driver::Engine;
 use crate::spec::{Encoding, KeyLayout, Startup};
 
 /// A kind of chip. Each chip's module has a marker type `Chip` that implements it.
@@ -108,10 +109,18 @@ pub trait Setting<C>: Copy {
 pub trait Ram: Copy + Eq + Debug + AsRef<[u8]> + AsMut<[u8]> {
     /// All zeros.
     const BLANK: Self;
+
+    /// The coercion to a slice, which only a known array type allows.
+    fn forget_size<B>(engine: &mut Engine<B, Self>) -> &mut Engine<B>;
 }
 
 impl<const N: usize> Ram for [u8; N] {
     const BLANK: Self = [0; N];
+
+    #[inline(always)]
+    fn forget_size<B>(engine: &mut Engine<B, Self>) -> &mut Engine<B> {
+        engine
+    }
 }
 
 /// The pins that a mode has.

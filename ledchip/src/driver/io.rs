@@ -1,11 +1,7 @@
-//! The driver's I/O: two small executors, blocking and async, send what the plan decides.
+//! The driver's methods that use the bus.
 
 use super::Driver;
-use super::plan::Plan;
-use super::state::{Due, Start, State};
-use crate::bus::{AsyncBus, AsyncReadBus, Bus, Link, ReadBus, Transport};
-use crate::port::Port;
-use crate::spec::{Encoding, Startup};
+use crate::bus::{AsyncBus, AsyncReadBus, Bus, ReadBus, Transport};
 use crate::{Chip, Error, HasKeys, Keys, Mode};
 
 impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE> {
@@ -16,8 +12,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: Bus,
     {
-        let (port, state, ram) = (&mut self.port, &mut self.state, self.ram.as_ref());
-        flush(port, state, ram, C::LINK, C::ENCODING, M::STARTUP)
+        self.engine().flush(C::LINK, C::ENCODING, M::STARTUP)
     }
 
     /// Sends mode, picture and brightness again, as a chip needs after a brown-out.
@@ -27,7 +22,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: Bus,
     {
-        self.state.start_again();
+        self.engine.state.start_again();
         self.flush()
     }
 
@@ -37,9 +32,9 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
         C: HasKeys,
         B: ReadBus,
     {
-        let due = self.state.begin_io();
-        let keys = self.port.read_keys(C::READ_OPCODE)?;
-        self.state.due = due;
+        let start = self.engine.state.begin_io();
+        let keys = self.engine.port.read_keys(C::READ_OPCODE)?;
+        self.engine.state.start = start;
         Ok(keys)
     }
 
@@ -48,8 +43,9 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: AsyncBus,
     {
-        let (port, state, ram) = (&mut self.port, &mut self.state, self.ram.as_ref());
-        flush_async(port, state, ram, C::LINK, C::ENCODING, M::STARTUP).await
+        self.engine()
+            .flush_async(C::LINK, C::ENCODING, M::STARTUP)
+            .await
     }
 
     /// [`refresh`](Self::refresh), but async.
@@ -57,7 +53,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: AsyncBus,
     {
-        self.state.start_again();
+        self.engine.state.start_again();
         self.flush_async().await
     }
 
@@ -67,51 +63,9 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
         C: HasKeys,
         B: AsyncReadBus,
     {
-        let due = self.state.begin_io();
-        let keys = self.port.read_keys_async(C::READ_OPCODE).await?;
-        self.state.due = due;
+        let start = self.engine.state.begin_io();
+        let keys = self.engine.port.read_keys_async(C::READ_OPCODE).await?;
+        self.engine.state.start = start;
         Ok(keys)
     }
-}
-
-// The executors are not generic over the chip, so that chips on one type of bus share them.
-
-fn flush<B: Bus>(
-    port: &mut Port<B>,
-    state: &mut State,
-    ram: &[u8],
-    link: Link,
-    encoding: &'static Encoding,
-    startup: &'static Startup,
-) -> Result<(), Error<B::Error>> {
-    if state.due.start != Start::No {
-        port.power_on(encoding.power_on_ms)?;
-        port.bus.restart();
-    }
-    for frame in Plan::new(state, ram, encoding, startup) {
-        let (command, data) = frame.parts();
-        port.bus.write(link, command, data)?;
-    }
-    state.due = Due::NOTHING;
-    Ok(())
-}
-
-async fn flush_async<B: AsyncBus>(
-    port: &mut Port<B>,
-    state: &mut State,
-    ram: &[u8],
-    link: Link,
-    encoding: &'static Encoding,
-    startup: &'static Startup,
-) -> Result<(), Error<B::Error>> {
-    if state.due.start != Start::No {
-        port.power_on_async(encoding.power_on_ms).await?;
-        port.bus.restart();
-    }
-    for frame in Plan::new(state, ram, encoding, startup) {
-        let (command, data) = frame.parts();
-        port.bus.write_async(link, command, data).await?;
-    }
-    state.due = Due::NOTHING;
-    Ok(())
 }

@@ -1,5 +1,6 @@
 //! The driver: a picture in RAM, and the means to edit it.
 
+mod engine;
 mod io;
 mod plan;
 mod state;
@@ -11,6 +12,7 @@ use crate::bus::Carries;
 use crate::chip::{Chip, Mode, Ram, Setting};
 use crate::port::Port;
 use crate::{Address, Brightness, Grid, Segment, place};
+pub(crate) use engine::Engine;
 use state::State;
 
 /// Drives the chip `C` on the bus `B`, in the mode `M`.
@@ -22,9 +24,7 @@ use state::State;
 /// `TAKES_MODE` only tells whether `new` asks for a mode. It is `false` in the names of chips
 /// that have just one.
 pub struct Driver<C: Chip, B, M, const TAKES_MODE: bool = true> {
-    port: Port<B>,
-    state: State,
-    ram: C::Ram,
+    engine: Engine<B, C::Ram>,
     mode: PhantomData<M>,
 }
 
@@ -47,12 +47,10 @@ impl<C: Chip, B, M> Driver<C, B, M, true> {
         New: Mode<C>,
     {
         // Two modes' first control bytes differ in the mode's bits alone.
-        (self.state).set_control_bits(M::CONTROL ^ New::CONTROL, New::CONTROL, C::ENCODING);
-        self.state.start_again();
+        (self.engine.state).set_control_bits(M::CONTROL ^ New::CONTROL, New::CONTROL, C::ENCODING);
+        self.engine.state.start_again();
         Driver {
-            port: self.port,
-            state: self.state,
-            ram: self.ram,
+            engine: self.engine,
             mode: PhantomData,
         }
     }
@@ -71,26 +69,32 @@ impl<C: Chip, B, M: Mode<C>> Driver<C, B, M, false> {
 impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE> {
     const fn blank(bus: B) -> Self {
         Self {
-            port: Port::new(bus),
-            state: State::new(M::CONTROL),
-            ram: C::Ram::BLANK,
+            engine: Engine {
+                port: Port::new(bus),
+                state: State::new(M::CONTROL),
+                ram: C::Ram::BLANK,
+            },
             mode: PhantomData,
         }
     }
 
+    fn engine(&mut self) -> &mut Engine<B> {
+        C::Ram::forget_size(&mut self.engine)
+    }
+
     /// Gives the bus back. The chip keeps showing what was last flushed.
     pub fn release(self) -> B {
-        self.port.bus
+        self.engine.port.bus
     }
 
     /// The picture, from address 0.
     pub fn ram(&self) -> &C::Ram {
-        &self.ram
+        &self.engine.ram
     }
 
     /// Replaces the whole picture.
     pub fn set_ram(&mut self, ram: C::Ram) {
-        self.state.store(self.ram.as_mut(), ram.as_ref());
+        self.engine().store(ram.as_ref());
     }
 
     /// Blanks the picture.
@@ -105,7 +109,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// Replaces the bits of `mask` at an address, if RAM has it.
     pub(crate) fn set_bits(&mut self, address: u8, mask: u8, bits: u8) {
-        (self.state).store_bits(self.ram.as_mut(), address, mask, bits);
+        self.engine().store_bits(address, mask, bits);
     }
 
     /// Lights or darkens one LED.
@@ -117,33 +121,33 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     /// Whether an LED is lit in the picture.
     pub fn led(&self, grid: Grid<M>, segment: Segment<M>) -> bool {
         let (address, bit) = place::locate::<C, M>(grid, segment);
-        let byte = self.ram.as_ref().get(usize::from(address.0));
+        let byte = self.engine.ram.as_ref().get(usize::from(address.0));
         byte.is_some_and(|byte| byte >> bit & 1 == 1)
     }
 
     /// The brightness, which is kept while the display is off.
     pub fn brightness(&self) -> Brightness<C> {
-        Brightness::of_control(self.state.control_when_on)
+        Brightness::of_control(self.engine.state.control_when_on)
     }
 
     /// Sets the brightness. It does not switch the display on.
     pub fn set_brightness(&mut self, brightness: Brightness<C>) {
-        (self.state).set_control_bits(C::LEVEL_MASK, brightness.bits(), C::ENCODING);
+        (self.engine.state).set_control_bits(C::LEVEL_MASK, brightness.bits(), C::ENCODING);
     }
 
     /// Whether the display is on.
     pub fn is_on(&self) -> bool {
-        self.state.is_on()
+        self.engine.state.is_on()
     }
 
     /// Switches the display on or off. The picture is kept, and can be edited meanwhile.
     pub fn set_on(&mut self, on: bool) {
-        self.state.set_on(on, C::ENCODING);
+        self.engine.state.set_on(on, C::ENCODING);
     }
 
     /// Sets an option that only some chips have, such as a drive current or sleep.
     pub fn set_option<S: Setting<C>>(&mut self, option: S) {
-        (self.state).set_control_bits(S::MASK, option.bits(), C::ENCODING);
+        (self.engine.state).set_control_bits(S::MASK, option.bits(), C::ENCODING);
     }
 }
 
@@ -151,7 +155,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> fmt::Debug for Driver<C, B,
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(C::NAME)
             .field("mode", &M::default())
-            .field("ram", &self.ram)
+            .field("ram", &self.engine.ram)
             .field("brightness", &self.brightness())
             .field("on", &self.is_on())
             .finish_non_exhaustive()

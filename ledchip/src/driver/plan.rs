@@ -21,29 +21,33 @@ pub(super) struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    /// Leaves everything due in `state`, until the caller knows that every frame got through.
+    /// Leaves a start-up due in `state`, until the caller knows that every frame got through.
     pub fn new(
         state: &mut State,
         ram: &'a [u8],
         encoding: &'static Encoding,
         startup: &'static Startup,
     ) -> Self {
-        let due = state.begin_io();
-        let addresses = 1u32.wrapping_shl(ram.len() as u32) - 1;
+        let start = state.begin_io();
+        let (due_bytes, control_is_due, extras_sent) = match start {
+            Start::No => (
+                state.due_bytes.into(),
+                state.control_is_due,
+                startup.extras.len() as u8,
+            ),
+            _ => ((1u32.wrapping_shl(ram.len() as u32) - 1) as usize, true, 0),
+        };
         Self {
             encoding,
             startup,
             ram,
             address: 0,
-            due_bytes: usize::from(due.bytes) & addresses as usize,
+            due_bytes,
             is_prepared: false,
             control: state.control,
-            control_is_due: due.control,
-            may_blank: due.start == Start::First,
-            extras_sent: match due.start {
-                Start::No => startup.extras.len() as u8,
-                Start::Again | Start::First => 0,
-            },
+            control_is_due,
+            may_blank: start == Start::First,
+            extras_sent,
         }
     }
 

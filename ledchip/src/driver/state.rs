@@ -4,24 +4,21 @@ use core::mem;
 
 use crate::spec::Encoding;
 
+/// In this order, no zero lies next to a new driver's picture, which then needs no call to `memset`.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct State {
-    pub due: Due,
+    /// A bit for each address that was altered since the last flush.
+    pub due_bytes: u16,
+    pub control_is_due: bool,
+    pub start: Start,
     /// The control byte, as it is sent.
     pub control: u8,
     /// The same, as it is while the display is on.
     pub control_when_on: u8,
 }
 
-/// What the next flush must send.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Due {
-    /// A bit for each address. Those past the end of RAM mean nothing.
-    pub bytes: u16,
-    pub control: bool,
-    pub start: Start,
-}
-
+/// Whether the next flush must start the chip up, and so send everything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Start {
     No,
@@ -30,55 +27,30 @@ pub(super) enum Start {
     First,
 }
 
-impl Due {
-    pub const NOTHING: Self = Self {
-        bytes: 0,
-        control: false,
-        start: Start::No,
-    };
-
-    const fn everything(start: Start) -> Self {
-        Self {
-            bytes: u16::MAX,
-            control: true,
-            start,
-        }
-    }
-}
-
 impl State {
     pub const fn new(control: u8) -> Self {
         Self {
-            due: Due::everything(Start::First),
+            due_bytes: 0,
+            control_is_due: false,
+            start: Start::First,
             control,
             control_when_on: control,
         }
     }
 
-    /// Gives what is due, and leaves everything due: that is right if the I/O fails or is dropped.
-    pub fn begin_io(&mut self) -> Due {
-        mem::replace(&mut self.due, Due::everything(Start::Again))
+    /// Gives what `start` was, and leaves it as it must be if the I/O fails or is dropped.
+    pub fn begin_io(&mut self) -> Start {
+        mem::replace(&mut self.start, Start::Again)
+    }
+
+    /// Records that a flush got through.
+    pub fn flushed(&mut self) {
+        (self.due_bytes, self.control_is_due, self.start) = (0, false, Start::No);
     }
 
     pub fn start_again(&mut self) {
-        if self.due.start == Start::No {
-            self.due = Due::everything(Start::Again);
-        }
-    }
-
-    pub fn store(&mut self, ram: &mut [u8], picture: &[u8]) {
-        let mut altered = 0usize;
-        for (old, new) in ram.iter_mut().zip(picture).rev() {
-            altered = altered << 1 | usize::from(mem::replace(old, *new) != *new);
-        }
-        self.due.bytes |= altered as u16;
-    }
-
-    pub fn store_bits(&mut self, ram: &mut [u8], address: u8, mask: u8, bits: u8) {
-        if let Some(byte) = ram.get_mut(usize::from(address)) {
-            let altered = (*byte ^ bits) & mask;
-            *byte ^= altered;
-            self.due.bytes |= u16::from(altered != 0).wrapping_shl(address.into());
+        if self.start == Start::No {
+            self.start = Start::Again;
         }
     }
 
@@ -104,6 +76,6 @@ impl State {
             true => self.control_when_on,
             false => encoding.switched_off(self.control_when_on),
         };
-        self.due.control |= mem::replace(&mut self.control, control) != control;
+        self.control_is_due |= mem::replace(&mut self.control, control) != control;
     }
 }

@@ -1,19 +1,20 @@
 //! CLK and DIO, one edge at a time, within a chip's limits.
 
+use core::fmt::Debug;
 use core::marker::PhantomData;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
-use super::frame::Bit;
+use super::bits::Bits;
 use super::pace::{Edge, Pace};
 use super::pins::{DataPin, PinError};
 use crate::Error;
 use crate::bus::Link;
 
-/// What the two bit-banged buses have in common. `StbError` only completes their error type.
+/// The pins that the two bit-banged buses have in common. `StbError` only completes their error.
 #[derive(Debug)]
-pub struct Lines<StbError, Clk, Dio, D, P> {
+pub struct Pins<StbError, Clk, Dio, D, P> {
     pub clk: Clk,
     pub dio: Dio,
     pub delay: D,
@@ -21,18 +22,7 @@ pub struct Lines<StbError, Clk, Dio, D, P> {
     error: PhantomData<fn() -> StbError>,
 }
 
-pub type Outcome<T, StbError, Clk, Dio> = Result<
-    T,
-    Error<
-        PinError<
-            StbError,
-            <Clk as embedded_hal::digital::ErrorType>::Error,
-            <Dio as DataPin>::Error,
-        >,
-    >,
->;
-
-impl<S, Clk, Dio, D, P> Lines<S, Clk, Dio, D, P> {
+impl<S, Clk, Dio, D, P> Pins<S, Clk, Dio, D, P> {
     pub const fn new(clk: Clk, dio: Dio, delay: D, pace: P) -> Self {
         Self {
             clk,
@@ -43,82 +33,145 @@ impl<S, Clk, Dio, D, P> Lines<S, Clk, Dio, D, P> {
         }
     }
 
-    pub fn with_pace<New>(self, pace: New) -> Lines<S, Clk, Dio, D, New> {
-        Lines::new(self.clk, self.dio, self.delay, pace)
+    pub fn with_pace<New>(self, pace: New) -> Pins<S, Clk, Dio, D, New> {
+        Pins::new(self.clk, self.dio, self.delay, pace)
     }
 }
 
-impl<S, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines<S, Clk, Dio, D, P> {
-    pub fn set_clk(&mut self, high: bool) -> Outcome<(), S, Clk, Dio> {
-        (self.clk.set_state(high.into())).map_err(|error| Error::Bus(PinError::Clk(error)))
+type Moved<L, T = ()> = Result<T, Error<<L as Lines>::Error>>;
+
+/// CLK and DIO, with the types of their pins out of the way.
+pub trait Lines {
+    type Error;
+
+    fn set_clk(&mut self, high: bool) -> Moved<Self>;
+
+    fn set_dio(&mut self, high: bool) -> Moved<Self>;
+
+    fn dio_is_high(&mut self) -> Moved<Self, bool>;
+
+    fn pause(&mut self, ns: u32);
+
+    /// See [`Pace::wait`].
+    fn wait(&mut self, edge: Edge) -> Moved<Self>;
+
+    /// See [`Pace::probe`].
+    fn probe(&mut self) -> Moved<Self, bool>;
+
+    /// See [`Pace::is_slow`].
+    fn is_slow(&self) -> bool;
+
+    /// Puts `bits` on DIO, a clock for each, from CLK high to CLK high. With no clocks it puts the
+    /// first there, and leaves CLK alone. Tells whether DIO was high for the last.
+    ///
+    /// Every bit of every frame goes through this one loop. That takes the least flash, and an
+    /// 8-bit MCU has no time for a call per bit.
+    fn shift(&mut self, link: Link, mut bits: Bits, mut clocks: usize) -> Moved<Self, bool> {
+        loop {
+            if clocks > 0 {
+                self.set_clk(false)?;
+                self.wait(Edge::Falling)?;
+            }
+            self.set_dio(bits.is_high())?;
+            let edge = if bits.rises() {
+                Edge::Rising
+            } else {
+                Edge::Falling
+            };
+            self.wait(edge)?;
+            match edge {
+                Edge::Rising => self.pause(link.clock.low_rest_ns.into()),
+                Edge::Falling => self.pause(link.clock.low_ns.into()),
+            }
+            let is_high = self.dio_is_high()?;
+            if clocks > 0 {
+                if !is_high {
+                    // Some chips end their ACK as CLK rises, which would look like a stop.
+                    self.set_dio(false)?;
+                }
+                self.raise_clk(link)?;
+                clocks -= 1;
+            }
+            if clocks == 0 {
+                return Ok(is_high);
+            }
+            bits = bits.next();
+        }
     }
 
-    pub fn set_dio(&mut self, high: bool) -> Outcome<(), S, Clk, Dio> {
-        self.dio.set(high).map_err(Self::dio_failed)
-    }
-
-    pub fn dio_is_high(&mut self) -> Outcome<bool, S, Clk, Dio> {
-        self.dio.sense().map_err(Self::dio_failed)
-    }
-
+    /// Raises CLK, and waits until it may fall.
     #[inline(always)]
-    pub fn wait(&mut self, edge: Edge, ns: u16) -> Outcome<(), S, Clk, Dio> {
-        (self.pace.wait(&mut self.dio, &mut self.delay, edge, ns)).map_err(Self::dio_failed)
-    }
-
-    /// Releases DIO, and tells whether it rose.
-    pub fn probe(&mut self) -> Outcome<bool, S, Clk, Dio> {
-        (self.pace.probe(&mut self.dio, &mut self.delay)).map_err(Self::dio_failed)
-    }
-
-    /// Puts `bit` on DIO, and waits until CLK may move.
-    pub fn present(&mut self, link: Link, bit: Bit) -> Outcome<(), S, Clk, Dio> {
-        self.set_dio(bit.is_high())?;
-        match bit.rises() {
-            true => self.wait(Edge::Rising, link.clock.low_rest_ns),
-            false => self.wait(Edge::Falling, link.clock.low_ns),
-        }
-    }
-
-    /// One clock, from CLK high to CLK high. Tells whether the chip acknowledged.
-    pub fn clock(&mut self, link: Link, bit: Bit) -> Outcome<bool, S, Clk, Dio> {
-        self.set_clk(false)?;
-        self.wait(Edge::Falling, 0)?;
-        self.present(link, bit)?;
-        let is_acknowledged = bit.invites_ack() && !self.dio_is_high()?;
-        if is_acknowledged {
-            // Some chips end their ACK as CLK rises, which would look like a stop.
-            self.set_dio(false)?;
-        }
+    fn raise_clk(&mut self, link: Link) -> Moved<Self> {
         self.set_clk(true)?;
-        self.wait(Edge::Rising, link.clock.high_rest_ns)?;
-        Ok(is_acknowledged)
+        self.wait(Edge::Rising)?;
+        self.pause(link.clock.high_rest_ns.into());
+        Ok(())
     }
 
     /// Lowers CLK, and gives the chip time to change DIO.
-    pub fn await_chip(&mut self, link: Link) -> Outcome<(), S, Clk, Dio> {
+    fn await_chip(&mut self, link: Link) -> Moved<Self> {
         self.set_clk(false)?;
-        self.delay.delay_ns(link.output_delay_ns());
+        self.pause(link.output_delay_ns());
         Ok(())
     }
 
     /// One clock with DIO released, and the level that the chip gave it.
-    pub fn read_bit(&mut self, link: Link) -> Outcome<bool, S, Clk, Dio> {
+    fn read_bit(&mut self, link: Link) -> Moved<Self, bool> {
         self.await_chip(link)?;
-        self.clock(link, Bit::RISING)?;
+        self.wait(Edge::Falling)?;
+        self.shift(link, Bits::RISING, 0)?;
+        self.raise_clk(link)?;
         self.dio_is_high()
     }
 
     /// Releases DIO. A line that stays low would pass for ACKs, and for no keys.
-    pub fn go_idle(&mut self, link: Link) -> Outcome<(), S, Clk, Dio> {
-        self.present(link, Bit::RISING)?;
-        match self.dio_is_high()? {
+    fn go_idle(&mut self, link: Link) -> Moved<Self> {
+        match self.shift(link, Bits::RISING, 0)? {
             true => Ok(()),
             false => Err(Error::DioStuckLow),
         }
     }
+}
 
-    fn dio_failed(error: Dio::Error) -> Error<PinError<S, Clk::Error, Dio::Error>> {
-        Error::Bus(PinError::Dio(error))
+impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
+    for Pins<S, Clk, Dio, D, P>
+{
+    type Error = PinError<S, Clk::Error, Dio::Error>;
+
+    #[inline(always)]
+    fn set_clk(&mut self, high: bool) -> Moved<Self> {
+        (self.clk.set_state(high.into())).map_err(|error| Error::Bus(PinError::Clk(error)))
     }
+
+    #[inline(always)]
+    fn set_dio(&mut self, high: bool) -> Moved<Self> {
+        self.dio.set(high).map_err(dio_failed)
+    }
+
+    #[inline(always)]
+    fn dio_is_high(&mut self) -> Moved<Self, bool> {
+        self.dio.sense().map_err(dio_failed)
+    }
+
+    #[inline(always)]
+    fn pause(&mut self, ns: u32) {
+        self.delay.delay_ns(ns);
+    }
+
+    #[inline(always)]
+    fn wait(&mut self, edge: Edge) -> Moved<Self> {
+        (self.pace.wait(&mut self.dio, &mut self.delay, edge)).map_err(dio_failed)
+    }
+
+    fn probe(&mut self) -> Moved<Self, bool> {
+        (self.pace.probe(&mut self.dio, &mut self.delay)).map_err(dio_failed)
+    }
+
+    fn is_slow(&self) -> bool {
+        self.pace.is_slow()
+    }
+}
+
+fn dio_failed<Stb, Clk, Dio>(error: Dio) -> Error<PinError<Stb, Clk, Dio>> {
+    Error::Bus(PinError::Dio(error))
 }

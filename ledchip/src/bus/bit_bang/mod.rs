@@ -1,8 +1,11 @@
 //! Buses on plain pins.
 //!
-//! From the bottom: [`pace`] knows how long a line takes to move, [`lines`] makes edges,
-//! [`three_wire`] and [`two_wire`] make the parts of a frame, and [`frame`] puts those in order.
+//! From the bottom: [`pace`] knows how long a line takes to move, [`lines`] clocks bits,
+//! [`three_wire`] and [`two_wire`] open and close a frame, and [`frame`] puts its parts in order.
 
+mod async_frame;
+mod bits;
+mod buses;
 mod frame;
 mod lines;
 pub(super) mod pace;

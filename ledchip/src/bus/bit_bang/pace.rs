@@ -21,14 +21,17 @@ pub const SPARE_NS: u16 = LEAST_RISE_WAIT_NS - BARE_RISE_NS;
 const LEAST_POLLS: u16 = 4;
 /// A line that is still low after this many polls, four times what 10 nF takes, is held low.
 const MOST_POLLS: usize = 4096;
-/// An interrupt shortens a count, so the largest of several is taken.
-const MEASUREMENTS: usize = 3;
+/// An interrupt spoils a round, so there is one to spare.
+const ROUNDS: usize = 4;
 /// Time for a pin to drain 10 nF.
 const DRAIN_NS: u32 = 4_096;
 /// A pin drains a line at least this many times faster than the pull-up charges it.
 const FALL_RATIO: u16 = 32;
 /// From this rise time up, async code yields after each bit, and not only after each byte.
 const SLOW_RISE_NS: u16 = 20_000;
+
+/// Enough for any line whose speed is unknown: twice what 10 nF takes to rise.
+pub const SAFE_RISE_NS: u32 = 1 << 18;
 
 /// A way to time a bus.
 pub trait Pace {
@@ -46,13 +49,14 @@ pub trait Pace {
         delay: &mut impl DelayNs,
     ) -> Result<bool, P::Error>;
 
-    /// Waits for a line to reach `edge`'s level, and then for `ns`.
+    /// Waits for a line to reach `edge`'s level.
+    ///
+    /// It is inlined, like its callers, so that the HAL sees constants and need not divide.
     fn wait<P: DataPin>(
         &self,
         dio: &mut P,
         delay: &mut impl DelayNs,
         edge: Edge,
-        ns: u16,
     ) -> Result<(), P::Error>;
 }
 
@@ -73,6 +77,7 @@ impl SelfTimed {
     pub(super) const UNMEASURED: Self = Self { polls: 0 };
 }
 
+#[inline(always)]
 fn poll<P: DataPin>(dio: &mut P, delay: &mut impl DelayNs) -> Result<bool, P::Error> {
     delay.delay_ns(BARE_RISE_NS.into());
     dio.sense()
@@ -97,12 +102,14 @@ impl Pace for SelfTimed {
         delay: &mut impl DelayNs,
     ) -> Result<bool, P::Error> {
         let mut misses = 0;
-        for _ in 0..MEASUREMENTS {
+        for _ in 0..ROUNDS {
             // This lets the line that was moved last, CLK or STB, get there.
             delay.delay_ns(DRAIN_NS);
             dio.set(false)?;
             delay.delay_ns(DRAIN_NS);
             dio.set(true)?;
+            // The loop that counts is slower than the loop that waits, and the count must hold for
+            // the second. So each round waits for the count so far, and counts only what is left.
             repeat_poll(dio, delay, misses)?;
             while !poll(dio, delay)? {
                 misses += 1;
@@ -125,38 +132,28 @@ impl Pace for SelfTimed {
         dio: &mut P,
         delay: &mut impl DelayNs,
         edge: Edge,
-        ns: u16,
     ) -> Result<(), P::Error> {
         let polls = match edge {
             Edge::Rising => usize::from(self.polls),
             // Rounded up on all but a bare line, or a half-charged DIO falls before CLK has.
-            Edge::Falling => usize::from((self.polls + FALL_RATIO - LEAST_POLLS - 1) / FALL_RATIO),
+            Edge::Falling => {
+                usize::from(self.polls + FALL_RATIO - LEAST_POLLS - 1) / usize::from(FALL_RATIO)
+            }
         };
-        let result = repeat_poll(dio, delay, polls);
-        pause(delay, ns.into());
-        result
+        repeat_poll(dio, delay, polls)
     }
 }
 
-/// A read that fails does not shorten the wait, since a stop is still to be sent.
+#[inline(always)]
 fn repeat_poll<P: DataPin>(
     dio: &mut P,
     delay: &mut impl DelayNs,
     polls: usize,
 ) -> Result<(), P::Error> {
-    let mut result = Ok(());
     for _ in 0..polls {
-        result = result.and(poll(dio, delay).map(drop));
+        poll(dio, delay)?;
     }
-    result
-}
-
-/// Inlined, like its callers, so that the HAL sees a constant and need not divide.
-#[inline(always)]
-fn pause(delay: &mut impl DelayNs, ns: u32) {
-    if ns > 0 {
-        delay.delay_ns(ns);
-    }
+    Ok(())
 }
 
 /// Timing for lines that reach 0.7 VDD within `RISE_NS`. Nothing is measured, which saves flash.
@@ -206,14 +203,15 @@ impl<const RISE_NS: u32> Pace for Fixed<RISE_NS> {
         _: &mut P,
         delay: &mut impl DelayNs,
         edge: Edge,
-        ns: u16,
     ) -> Result<(), P::Error> {
         let travel = match edge {
             Edge::Rising => Self::RISE_WAIT_NS,
             // A bare line falls in no time.
             Edge::Falling => RISE_NS.saturating_sub(BARE_RISE_NS.into()) / u32::from(FALL_RATIO),
         };
-        pause(delay, travel.saturating_add(ns.into()));
+        if travel > 0 {
+            delay.delay_ns(travel);
+        }
         Ok(())
     }
 }
@@ -245,8 +243,7 @@ impl<T: Pace> Pace for &mut T {
         dio: &mut P,
         delay: &mut impl DelayNs,
         edge: Edge,
-        ns: u16,
     ) -> Result<(), P::Error> {
-        T::wait(self, dio, delay, edge, ns)
+        T::wait(self, dio, delay, edge)
     }
 }

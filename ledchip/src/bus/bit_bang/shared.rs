@@ -11,6 +11,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
+use super::async_frame;
 use super::frame::{self, Done, Wire};
 use super::pace::{Pace, SelfTimed};
 use super::{PinError, ThreeWire, TwoWire};
@@ -181,7 +182,7 @@ impl<'a, L: Lend<Pin>, Pin> Shared<'a, L, Pin> {
             if let Ok(turn) = self.take_turn() {
                 return turn;
             }
-            frame::yield_now().await;
+            async_frame::yield_now().await;
         }
     }
 
@@ -195,7 +196,7 @@ impl<'a, L: Lend<Pin>, Pin> Shared<'a, L, Pin> {
 
     async fn transfer(&mut self, link: Link, sent: (u8, &[u8]), reply: &mut [u8]) -> Done<Self> {
         let mut turn = self.await_turn().await;
-        frame::transfer(&mut self.bus(&mut turn), link, sent, reply).await?;
+        async_frame::transfer(&mut self.bus(&mut turn), link, sent, reply).await?;
         turn.is_idle = true;
         Ok(())
     }

@@ -3,8 +3,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::frame::{self, Bit, Done, Wire};
-use super::lines::Lines;
+use super::buses::impl_buses;
+use super::frame::{Done, Wire};
+use super::lines::{Lines, Pins};
 use super::pace::{Fixed, Pace, SPARE_NS, SelfTimed};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;
@@ -17,7 +18,7 @@ use crate::bus::{Carries, Link, Transport};
 #[derive(Debug)]
 pub struct ThreeWire<Stb: ErrorType, Clk, Dio, D, P = SelfTimed> {
     stb: Stb,
-    lines: Lines<Stb::Error, Clk, Dio, D, P>,
+    pins: Pins<Stb::Error, Clk, Dio, D, P>,
 }
 
 impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs>
@@ -52,20 +53,20 @@ impl<Stb: ErrorType, Clk, Dio, D> ThreeWire<Stb, Clk, Dio, D, Fixed> {
     pub fn with_rise_time<const NS: u32>(self) -> ThreeWire<Stb, Clk, Dio, D, Fixed<NS>> {
         ThreeWire {
             stb: self.stb,
-            lines: self.lines.with_pace(Fixed::UNCHECKED),
+            pins: self.pins.with_pace(Fixed::UNCHECKED),
         }
     }
 }
 
 impl<Stb: ErrorType, Clk, Dio, D, P> ThreeWire<Stb, Clk, Dio, D, P> {
     pub(super) const fn paced(stb: Stb, clk: Clk, dio: Dio, delay: D, pace: P) -> Self {
-        let lines = Lines::new(clk, dio, delay, pace);
-        Self { stb, lines }
+        let pins = Pins::new(clk, dio, delay, pace);
+        Self { stb, pins }
     }
 
     /// Gives STB, CLK, DIO and the delay back.
     pub fn release(self) -> (Stb, Clk, Dio, D) {
-        (self.stb, self.lines.clk, self.lines.dio, self.lines.delay)
+        (self.stb, self.pins.clk, self.pins.dio, self.pins.delay)
     }
 }
 
@@ -85,56 +86,38 @@ impl<Stb: ErrorType, Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport
     type Error = PinError<Stb::Error, Clk::Error, Dio::Error>;
 
     fn restart(&mut self) {
-        self.lines.pace.forget();
+        self.pins.pace.forget();
     }
 }
 
 impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire
     for ThreeWire<Stb, Clk, Dio, D, P>
 {
-    fn is_slow(&self) -> bool {
-        self.lines.pace.is_slow()
+    fn lines(&mut self) -> &mut impl Lines<Error = Self::Error> {
+        &mut self.pins
     }
 
     fn open(&mut self, link: Link) -> Done<Self> {
-        if !self.lines.pace.is_ready() {
+        if !self.pins.pace.is_ready() {
             // STB goes first: that drops a byte that was cut short, which a clock might complete.
             self.set_stb(true)?;
-            if !self.lines.probe()? {
+            if !self.pins.probe()? {
                 return Err(Error::DioStuckLow);
             }
-            self.lines.set_clk(true)?;
+            self.pins.set_clk(true)?;
             self.close(link)?;
         }
         self.set_stb(false)
     }
 
-    fn write_bit(&mut self, link: Link, bit: Bit) -> Done<Self> {
-        self.lines.clock(link, bit).map(drop)
-    }
-
-    fn end_byte(&mut self, _: Link) -> Done<Self, bool> {
-        Ok(true)
-    }
-
-    fn turn(&mut self, link: Link) -> Done<Self> {
-        self.lines.set_dio(true)?;
-        self.lines.delay.delay_ns(link.read_wait_ns());
-        Ok(())
-    }
-
-    fn read_bit(&mut self, link: Link) -> Done<Self, bool> {
-        self.lines.read_bit(link)
-    }
-
     fn close(&mut self, link: Link) -> Done<Self> {
-        self.lines.delay.delay_ns(link.clock_to_strobe_ns());
+        self.pins.pause(link.clock_to_strobe_ns());
         self.set_stb(true)?;
         // The wait for DIO, which follows, covers a part of the gap.
         let rest = link.frame_gap_ns().saturating_sub(SPARE_NS.into());
-        self.lines.delay.delay_ns(rest.max(link.output_delay_ns()));
-        self.lines.go_idle(link)
+        self.pins.pause(rest.max(link.output_delay_ns()));
+        self.pins.go_idle(link)
     }
 }
 
-frame::impl_buses!(ThreeWire<Stb, Clk>);
+impl_buses!(ThreeWire<Stb, Clk>);

@@ -5,25 +5,25 @@ use core::convert::Infallible;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::frame::{self, Bit, Done, Wire};
-use super::lines::Lines;
-use super::pace::{Edge, Fixed, Pace, SelfTimed};
+use super::bits::Bits;
+use super::buses::impl_buses;
+use super::frame::{Done, Wire};
+use super::lines::{Lines, Pins};
+use super::pace::{Fixed, Pace, SAFE_RISE_NS, SelfTimed};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;
 use crate::bus::protocol::{I2cLikeChip, TwoWireAckChip, TwoWireChip};
-use crate::bus::{Carries, Link, NinthClock, Transport};
+use crate::bus::{Carries, Link, Transport};
 
 /// A chip that was cut off holds DIO for at most an ACK, a key byte and another ACK.
 const MOST_HELD_CLOCKS: usize = 10;
-/// CLK high while the speed of the lines is unknown: twice what 10 nF takes to rise.
-const RECOVERY_PULSE_NS: u32 = 1 << 18;
 
 /// A two-wire bus on plain pins. `P` is its timing: [`SelfTimed`] or [`Fixed`].
 ///
 /// CLK is best push-pull. Both lines start high. No constructor does any I/O.
 #[derive(Debug)]
 pub struct TwoWire<Clk, Dio, D, P = SelfTimed> {
-    lines: Lines<Infallible, Clk, Dio, D, P>,
+    pins: Pins<Infallible, Clk, Dio, D, P>,
 }
 
 impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> TwoWire<Clk, Dio, D> {
@@ -50,44 +50,34 @@ impl<Clk: OutputPin, Dio: OutputPin, D: DelayNs> TwoWire<Clk, WriteOnly<Dio>, D,
 impl<Clk, Dio, D> TwoWire<Clk, Dio, D, Fixed> {
     /// The same bus, for lines that take `NS` to rise. 10 kΩ with 10 nF take 121,000.
     pub fn with_rise_time<const NS: u32>(self) -> TwoWire<Clk, Dio, D, Fixed<NS>> {
-        let lines = self.lines.with_pace(Fixed::UNCHECKED);
-        TwoWire { lines }
+        let pins = self.pins.with_pace(Fixed::UNCHECKED);
+        TwoWire { pins }
     }
 }
 
 impl<Clk, Dio, D, P> TwoWire<Clk, Dio, D, P> {
     pub(super) const fn paced(clk: Clk, dio: Dio, delay: D, pace: P) -> Self {
-        let lines = Lines::new(clk, dio, delay, pace);
-        Self { lines }
+        let pins = Pins::new(clk, dio, delay, pace);
+        Self { pins }
     }
 
     /// Gives CLK, DIO and the delay back.
     pub fn release(self) -> (Clk, Dio, D) {
-        (self.lines.clk, self.lines.dio, self.lines.delay)
+        (self.pins.clk, self.pins.dio, self.pins.delay)
     }
 }
 
 impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> TwoWire<Clk, Dio, D, P> {
-    #[inline(always)]
-    fn stretch_ninth_clock(&mut self, link: Link) {
-        if link.ack_pulse_ns() > 0 {
-            self.lines.delay.delay_ns(link.ack_pulse_ns());
-        }
-    }
-
     /// Clocks until the chip lets go of DIO, as a frame that was cut short may need, and stops.
-    #[inline(never)]
     fn recover(&mut self, link: Link) -> Done<Self> {
-        // The chip may have counted the last stop's clock as a ninth.
-        self.stretch_ninth_clock(link);
         for _ in 0..MOST_HELD_CLOCKS + 1 {
             // With CLK low, the probe makes no start and no stop.
-            self.lines.set_clk(false)?;
-            if self.lines.probe()? {
+            self.pins.set_clk(false)?;
+            if self.pins.probe()? {
                 return self.close(link);
             }
-            self.lines.set_clk(true)?;
-            self.lines.delay.delay_ns(RECOVERY_PULSE_NS);
+            self.pins.set_clk(true)?;
+            self.pins.pause(SAFE_RISE_NS);
         }
         Err(Error::DioStuckLow)
     }
@@ -103,51 +93,28 @@ impl<Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport for TwoWire<Clk, Dio, D
     type Error = PinError<Infallible, Clk::Error, Dio::Error>;
 
     fn restart(&mut self) {
-        self.lines.pace.forget();
+        self.pins.pace.forget();
     }
 }
 
 impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Dio, D, P> {
-    fn is_slow(&self) -> bool {
-        self.lines.pace.is_slow()
+    fn lines(&mut self) -> &mut impl Lines<Error = Self::Error> {
+        &mut self.pins
     }
 
     fn open(&mut self, link: Link) -> Done<Self> {
-        if !self.lines.pace.is_ready() {
+        if !self.pins.pace.is_ready() {
             self.recover(link)?;
         }
         // DIO falls while CLK is high: a start.
-        self.lines.present(link, Bit::LOW)
-    }
-
-    fn write_bit(&mut self, link: Link, bit: Bit) -> Done<Self> {
-        self.lines.clock(link, bit).map(drop)
-    }
-
-    fn end_byte(&mut self, link: Link) -> Done<Self, bool> {
-        if link.ninth_clock() == NinthClock::None {
-            return Ok(true);
-        }
-        let clocked = self.lines.clock(link, Bit::NINTH);
-        self.stretch_ninth_clock(link);
-        let is_acknowledged = clocked?;
-        self.lines.await_chip(link)?;
-        Ok(is_acknowledged || link.ninth_clock() == NinthClock::Silent)
-    }
-
-    fn turn(&mut self, link: Link) -> Done<Self> {
-        self.lines.wait(Edge::Falling, link.framing.read_wait_ns)
-    }
-
-    fn read_bit(&mut self, link: Link) -> Done<Self, bool> {
-        self.lines.read_bit(link)
+        self.pins.shift(link, Bits::LOW, 0).map(drop)
     }
 
     fn close(&mut self, link: Link) -> Done<Self> {
         // DIO rises while CLK is high: a stop.
-        self.lines.clock(link, Bit::LOW)?;
-        self.lines.go_idle(link)
+        self.pins.shift(link, Bits::LOW, 1)?;
+        self.pins.go_idle(link)
     }
 }
 
-frame::impl_buses!(TwoWire<Clk>);
+impl_buses!(TwoWire<Clk>);

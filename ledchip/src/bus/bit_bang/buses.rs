@@ -1,0 +1,67 @@
+//! The public bus traits, for both bit-banged buses.
+
+/// Implements the four bus traits for a `Wire` whose last three parameters are `Dio`, `D` and
+/// `P`, and that has a field `pins`.
+macro_rules! impl_buses {
+    ($bus:ident<$($pin:ident),+>) => {
+        const _: () = {
+            use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+            use $crate::bus::bit_bang::{async_frame, frame};
+            use $crate::bus::{AsyncBus, AsyncReadBus, Bus, ReadBus};
+
+            impl<$($pin: OutputPin,)+ Dio: DataPin, D: DelayNs, P: Pace> Bus
+                for $bus<$($pin,)+ Dio, D, P>
+            {
+                fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
+                    frame::write(self, link, command, data)
+                }
+
+                fn wait_ms(&mut self, ms: u16) -> Done<Self> {
+                    self.pins.delay.delay_ms(ms.into());
+                    Ok(())
+                }
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<$($pin: OutputPin,)+ Dio: OutputPin + InputPin, D: DelayNs, P: Pace> ReadBus
+                for $bus<$($pin,)+ Dio, D, P>
+            {
+                fn read(&mut self, link: Link, command: u8, reply: &mut [u8]) -> Done<Self> {
+                    frame::read(self, link, command, reply)
+                }
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<$($pin: OutputPin,)+ Dio: DataPin, D: DelayNs + AsyncDelayNs, P: Pace> AsyncBus
+                for $bus<$($pin,)+ Dio, D, P>
+            {
+                async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
+                    async_frame::transfer(self, link, (command, data), &mut []).await
+                }
+
+                async fn wait_ms_async(&mut self, ms: u16) -> Done<Self> {
+                    AsyncDelayNs::delay_ms(&mut self.pins.delay, ms.into()).await;
+                    Ok(())
+                }
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<$($pin: OutputPin,)+ Dio, D, P: Pace> AsyncReadBus for $bus<$($pin,)+ Dio, D, P>
+            where
+                Dio: OutputPin + InputPin,
+                D: DelayNs + AsyncDelayNs,
+            {
+                async fn read_async(
+                    &mut self,
+                    link: Link,
+                    command: u8,
+                    reply: &mut [u8],
+                ) -> Done<Self> {
+                    async_frame::transfer(self, link, (command, &[]), reply).await
+                }
+            }
+        };
+    };
+}
+
+pub(super) use impl_buses;
