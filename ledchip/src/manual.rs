@@ -7,5 +7,6 @@ macro_rules! pages {
 }
 
 pages! {
+    panels: "docs/panels.md",
     simulator: "docs/simulator.md",
 }

@@ -87,35 +87,39 @@ impl<P: Board, B> Digits<'_, P, B> {
 
     fn show_number<M: Magnitude>(&mut self, mut number: Number<M>) -> Outcome {
         let needed = number.length();
-        if needed > self.width() {
-            return self.refuse(Outcome::OVERFLOW);
-        }
+        let mut outcome = Outcome::OVERFLOW.when(needed > self.width());
         let length = if self.zero_padded {
             self.width()
         } else {
             needed
         };
-        let last = self.first_digit(length, Align::Right) + length - 1;
-        // Right of `last`, the place wraps round to one far past the number.
-        let glyph_at = |number: &mut Number<M>, digit| {
-            number.pop_glyph(Self::SHAPE, last.wrapping_sub(digit), length)
+        let end = self.first_digit(length, Align::Right) + length;
+        // From `end` on, the place wraps round to one far past the number.
+        let glyph_at = |number: &mut Number<M>, digit: usize| {
+            number.pop_glyph(Self::SHAPE, end.wrapping_sub(digit + 1), length)
         };
         // Complete digits can show any integer, and then the compiler drops this trial.
-        if !P::DIGIT_WIRING.complete || number.decimals > 0 {
+        if outcome.is_ok() && (!P::DIGIT_WIRING.complete || number.decimals > 0) {
             let mut trial = number;
-            let unwired = (self.start..self.end)
-                .rev()
-                .fold(Glyph::BLANK, |all, digit| {
-                    all | self.panel.unwired(digit, glyph_at(&mut trial, digit))
-                });
-            if unwired != Glyph::BLANK {
-                return self.refuse(Outcome::lacking(unwired));
-            }
+            outcome = self.try_from_right(|digit| glyph_at(&mut trial, digit));
         }
+        // Dashes share this loop, which takes less flash than a call of `refuse`.
         for digit in (self.start..self.end).rev() {
-            self.store_numeral(digit, glyph_at(&mut number, digit));
+            let glyph = if outcome.is_ok() {
+                glyph_at(&mut number, digit)
+            } else {
+                Self::SHAPE.minus()
+            };
+            self.store_numeral(digit, glyph);
         }
-        Outcome::OK
+        outcome
+    }
+
+    /// What the board lacks for these glyphs, asked for from the last digit to the first.
+    pub(super) fn try_from_right(&self, mut glyph_at: impl FnMut(usize) -> Glyph) -> Outcome {
+        let digits = (self.start..self.end).rev();
+        let unwired = digits.map(|digit| self.panel.unwired(digit, glyph_at(digit)));
+        Outcome::lacking(unwired.fold(Glyph::BLANK, Glyph::with))
     }
 
     /// Shows dashes in place of something that would be misread.

@@ -39,12 +39,7 @@ impl<P: Board, B> Digits<'_, P, B> {
         };
 
         let mut rest = numerals;
-        let unwired = (self.start..self.end)
-            .rev()
-            .fold(Glyph::BLANK, |all, digit| {
-                all | self.panel.unwired(digit, glyph_at(&mut rest, digit))
-            });
-        let outcome = Outcome::lacking(unwired);
+        let outcome = self.try_from_right(|digit| glyph_at(&mut rest, digit));
         if outcome.lacks_segment() {
             return self.refuse(outcome);
         }
