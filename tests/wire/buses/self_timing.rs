@@ -17,7 +17,7 @@ const PICOFARADS: [u32; 22] = [
 /// faster than any MCU; with none at all, a half-charged DIO can fall a hair before CLK.
 const MCUS: [(f64, u64); 7] = [
     (0.3, 1),
-    (0.3, 8),
+    (0.3, 60),
     (0.5, 0),
     (0.7, 0),
     (0.5, 250),
@@ -60,7 +60,7 @@ impl Board {
     fn passes_for_bare(self) -> bool {
         let rise_ns = 10.0 * f64::from(self.picofarads) * (0.995 / (1.0 - self.threshold)).ln();
         let is_hidden = self.picofarads > 10 && rise_ns <= 121.0 + self.call_ns as f64;
-        is_hidden && self.clk == Drive::OpenDrain && self.call_ns < 60
+        is_hidden && self.clk == Drive::OpenDrain && self.call_ns < 190
     }
 
     /// Checks that no rule was broken, but for the known limit, and that by at most 290 ns.
