@@ -3,7 +3,7 @@
 use super::{Checked, Reported, Value};
 use crate::diagnostic::closest;
 use crate::format::{Field, Shape};
-use crate::yaml::quoted;
+use crate::yaml::{Kind, quoted};
 
 /// The fields of a map. Those that the table lacks have been reported.
 pub(crate) struct Record<'a> {
@@ -22,6 +22,9 @@ impl<'a> Value<'a> {
             fields,
             mistaken: Vec::new(),
         };
+        if self.is_root() {
+            record.check_sections_are_outermost()?;
+        }
         for value in self.written_entries()? {
             if !record.knows(value.name()) && !self.report.is_full() {
                 record.report_unknown(value);
@@ -48,9 +51,7 @@ impl<'a> Record<'a> {
         }
         let error = match self.value.written(name) {
             Some(none) => none.error(format!("`{name}` is needed, so it cannot be `none`")),
-            None if self.value.name() == "the file" => {
-                self.value.error(format!("`{name}` is missing"))
-            }
+            None if self.value.is_root() => self.value.error(format!("`{name}` is missing")),
             None => (self.value).error(format!(
                 "`{name}` is missing from {}",
                 quoted(self.value.name())
@@ -114,6 +115,45 @@ impl<'a> Record<'a> {
                 .hint(hint)
                 .emit();
         }
+    }
+
+    /// The required fields that are not written, not even as `none` or misspelt.
+    pub fn missing(&self) -> Vec<&'static str> {
+        let required = self
+            .fields
+            .iter()
+            .filter(|field| field.required)
+            .map(|field| field.name);
+        required
+            .filter(|name| self.get(name).is_ok() && self.value.written(name).is_none())
+            .collect()
+    }
+
+    /// An indented heading moves its whole section into the one above, where all of it is wrong.
+    fn check_sections_are_outermost(&self) -> Checked<()> {
+        for field in self.fields {
+            let Some(section) = self.value.child(field.name) else {
+                continue;
+            };
+            let strays = section.node.entries().iter().filter(|entry| {
+                matches!(entry.value.kind, Kind::Empty)
+                    && self.knows(&entry.name)
+                    && !holds(&field.shape, &entry.name)
+            });
+            if let Some(stray) = strays.map(|entry| section.at_entry(entry)).next() {
+                let message = format!(
+                    "`{}` is indented, which makes it a part of `{}`",
+                    stray.name(),
+                    field.name
+                );
+                return stray
+                    .key()
+                    .error(message)
+                    .hint("start it in the first column")
+                    .fail();
+            }
+        }
+        Ok(())
     }
 
     fn knows(&self, name: &str) -> bool {

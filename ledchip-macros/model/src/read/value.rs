@@ -72,6 +72,10 @@ impl<'a> Value<'a> {
         !self.is_name && matches!(self.node.kind, Kind::List(_))
     }
 
+    pub(super) fn is_root(self) -> bool {
+        self.entry.is_none()
+    }
+
     pub(super) fn is_unset(self) -> bool {
         matches!(self.node.kind, Kind::Unset { .. })
     }

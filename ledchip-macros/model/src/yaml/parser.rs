@@ -12,6 +12,9 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visit
 use super::{Entry, Kind, Node, Span, Text, typing};
 use crate::{Diagnostic, Diagnostics, limits};
 
+/// serde_yaml copies the names above a value whenever it tells that value's place.
+const LONGEST_NAME: usize = 1024;
+
 pub(super) fn parse(text: &Arc<Text>) -> Result<Node, Diagnostics> {
     let yaml = || serde_yaml::Deserializer::from_str(&text.content);
     let budget = Budget::default();
@@ -207,12 +210,20 @@ impl<'de> Visitor<'de> for Outliner<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Outline, A::Error> {
         let (inner, mut values) = (self.inside()?, Vec::new());
+        let mut spent = self.budget.bytes.get();
         while let Some(name) = map.next_key_seed(inner)? {
+            if self.budget.bytes.get() - spent > LONGEST_NAME {
+                let cause = format!("a name in this map is longer than {LONGEST_NAME} bytes");
+                return self
+                    .budget
+                    .refuse(cause, "put text that holds `: ` in quotes");
+            }
             if let Outline::List(_) | Outline::Map(_) = name {
                 let cause = "a list or a map stands where a name belongs";
                 return self.budget.refuse(cause.into(), "write `name: value`");
             }
             values.push(map.next_value_seed(inner)?);
+            spent = self.budget.bytes.get();
         }
         Ok(Outline::Map(values))
     }

@@ -53,7 +53,7 @@ fn odd_indentation(text: &Arc<Text>) -> Option<Diagnostic> {
         let kind = if space == '\u{3000}' {
             "full-width"
         } else {
-            "non-breaking"
+            "typographic"
         };
         let message = format!(
             "this line is indented with a {kind} space, U+{:04X}",

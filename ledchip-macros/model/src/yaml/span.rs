@@ -1,7 +1,7 @@
 //! Places in files.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::Diagnostic;
 use crate::diagnostic::Snippet;
@@ -12,6 +12,10 @@ pub(crate) struct Text {
     pub file: String,
     pub content: String,
     line_starts: Vec<usize>,
+    /// Where the last word ends.
+    end: usize,
+    /// The offset of each character, so that a column of a long line is found at once.
+    letters: OnceLock<Vec<usize>>,
 }
 
 impl Text {
@@ -20,6 +24,8 @@ impl Text {
         Self {
             file: file.to_owned(),
             line_starts: [0].into_iter().chain(ends).collect(),
+            end: content.trim_end().len(),
+            letters: OnceLock::new(),
             content,
         }
     }
@@ -34,15 +40,20 @@ impl Text {
 
     /// The offset of a line and a column, both counted from 1.
     pub fn offset_of(&self, line: usize, column: usize) -> usize {
-        let end = self.content.len();
+        let letters = self.letters.get_or_init(|| {
+            self.content
+                .char_indices()
+                .map(|(offset, _)| offset)
+                .collect()
+        });
         let start = self
             .line_starts
             .get(line.saturating_sub(1))
-            .map_or(end, |start| *start);
-        let letter = self.content[start..]
-            .char_indices()
-            .nth(column.saturating_sub(1));
-        letter.map_or(end, |(offset, _)| start + offset)
+            .unwrap_or(&usize::MAX);
+        let index = letters.partition_point(|offset| offset < start) + column.saturating_sub(1);
+        letters
+            .get(index)
+            .map_or(self.content.len(), |offset| *offset)
     }
 
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
@@ -80,9 +91,11 @@ impl Span {
             file,
             content,
             line_starts,
+            end,
+            ..
         } = &*self.text;
         // The end of the file is shown after its last word, not on an empty line.
-        let start = self.range.start.min(content.trim_end().len());
+        let start = self.range.start.min(*end);
         let line = line_starts.partition_point(|first| *first <= start);
         let before = &content[line_starts[line - 1]..start];
         let rest = content[start..].split('\n').next().unwrap_or_default();

@@ -5,11 +5,14 @@ use std::sync::Arc;
 use super::{Span, Text};
 use crate::{Diagnostic, Diagnostics, source};
 
-/// Drops the differences that mean nothing: the byte order mark, the kind of line end, and the kind
-/// of space before a comment or on a blank line.
+/// Drops the differences that mean nothing: the byte order mark, the kind of line end, the
+/// non-breaking spaces of a web page, and the kind of space before a comment or on a blank line.
 pub(super) fn tidy(text: &str) -> String {
     let mut tidied = String::with_capacity(text.len());
-    for line in source::plain_lines(text).split_inclusive('\n') {
+    for line in source::plain_lines(text)
+        .replace('\u{A0}', " ")
+        .split_inclusive('\n')
+    {
         let rest = line.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
         if rest.is_empty() || rest.starts_with(['#', '\n']) {
             tidied.extend(line[..line.len() - rest.len()].chars().map(|_| ' '));
@@ -180,6 +183,10 @@ fn slip_in(line: &Span) -> Option<Diagnostic> {
     if let Some(tab) = content[..indentation].find('\t') {
         let message = "this line is indented with a tab, which YAML does not allow";
         return Some(line.part(tab, 1).error(message, "indent with spaces"));
+    }
+    if body.starts_with("```") {
+        let message = "this is the fence of a Markdown code block";
+        return Some(line.part(indentation, 3).error(message, "delete the line"));
     }
     // Only what follows the first word counts: further on, a full-width colon may be prose.
     let word = body.find(|c: char| !c.is_ascii_alphanumeric() && !"_+ ".contains(c))?;

@@ -83,6 +83,7 @@ fn an_unknown_parent_hides_what_it_would_have_given() {
         "name: ZZ1\nextends: ‸absent.yaml",
         "nor a file beside this one",
     );
+    assert_refused("‸name: ZZ1\nmodes: {7x10: none}", "name a parent");
     let errors = load("name: ZZ1\nextends: thre\nmakr: Me").unwrap_err();
     assert_eq!(
         errors.iter().map(|error| error.line).collect::<Vec<_>>(),

@@ -74,6 +74,7 @@ fn values() {
     let pins = |count| format!("pins: [{}]", "a,".repeat(count));
     assert!(load(&clone_of("three", &pins(VALUES - 10))).is_ok());
     assert_past_limit(&pins(VALUES), "more than 50000 values");
+    assert_past_limit(&format!("? {}\n: 1", "a".repeat(2000)), "longer than");
 }
 
 #[test]

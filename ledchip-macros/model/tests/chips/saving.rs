@@ -15,7 +15,8 @@ fn encodings_and_line_ends_change_nothing() {
     let (text, chip) = clean();
     let windows = format!("\u{FEFF}# 显示驱动：三线\n{text}").replace('\n', "\r\n");
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
-    let files: [Vec<u8>; 7] = [
+    let files: [Vec<u8>; 8] = [
+        text.replace(' ', "\u{A0}").into(),
         windows.clone().into(),
         utf16(&windows, u16::to_le_bytes),
         utf16(&windows, u16::to_be_bytes),
@@ -127,7 +128,11 @@ fn a_slip_of_the_keyboard_is_named() {
             "indented with a tab",
         ),
         ("ram:\n‸\u{3000}bytes: 16", "full-width space"),
-        ("ram:\n‸\u{A0}\u{A0}bytes: 16", "non-breaking space"),
+        ("‸```", "Markdown"),
+        (
+            "ram:\n  bytes: 16\n  ‸keys:\n  bytes_per_grid: 2",
+            "`keys` is indented",
+        ),
         ("maker‸：某公司", "full-width colon"),
         ("ram‸：\n  bytes: 16", "full-width colon"),
         ("ram:\n  bytes‸：16", "full-width colon"),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::modes;
 use crate::chip::Chip;
 use crate::chip::format::{CHIP, INHERITED};
+use crate::read::{Checked, Record};
 use crate::yaml::{Document, Kind, Node, merge};
 use crate::{Diagnostic, Diagnostics, SourceFile};
 
@@ -63,6 +64,22 @@ pub(crate) fn without_parent(document: &Document, mut errors: Diagnostics) -> Di
     errors.append(own.err().unwrap_or_default());
     errors.sort();
     errors
+}
+
+/// A file that lacks several sections has most likely lost its `extends`, which is one mistake.
+pub(super) fn check_stands_alone(file: &Record<'_>) -> Checked<()> {
+    let mut missing = file.missing();
+    missing.retain(|name| INHERITED.contains(name));
+    if missing.len() < 2 || file.value.child("extends").is_some() {
+        return Ok(());
+    }
+    let error = file.value.error(format!(
+        "the chip extends no other, and lacks `{}`",
+        missing.join("`, `")
+    ));
+    error
+        .hint("name a parent, as in `extends: tm1628`, or give these sections")
+        .fail()
 }
 
 fn inherit(mut parent: Node, child: Node) -> Node {

@@ -36,6 +36,7 @@ fn chip(root: Value<'_>) -> Checked<Chip> {
     file.get("extends")?;
     let name = file.need("name", Value::module_name);
     let about = about::read(&file);
+    inherit::check_stands_alone(&file)?;
     let leds = file.maybe("leds", |leds| {
         leds.choice(LEDS, [Leds::CommonCathode, Leds::CommonAnode])
     });
