@@ -8,5 +8,6 @@ macro_rules! pages {
 
 pages! {
     panels: "docs/panels.md",
+    new_chip: "docs/new-chip.md",
     simulator: "docs/simulator.md",
 }

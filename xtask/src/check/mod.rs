@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use ledchip_model::chip::Chip;
+use ledchip_model::panel::{Panel, is_panel};
 use ledchip_model::{Diagnostics, Library, SourceFile};
 
 use crate::project;
@@ -28,24 +29,42 @@ pub fn run(files: &[String]) -> Result<()> {
 fn check(root: &Path, files: &[String]) -> Result<Vec<String>, Diagnostics> {
     let library = Library::from_dir(&root.join("chips"))?;
     if files.is_empty() {
-        let chips = library.chips()?;
-        return Ok(vec![format!("ok: {} chips", chips.len())]);
+        let chips = library.chips()?.len();
+        let panels = library.panels(&root.join("panels"))?.len();
+        return Ok(vec![format!("ok: {chips} chips and {panels} panels")]);
     }
     let check_one = |name: &String| {
         let file = SourceFile::read(name, name)?;
-        Ok(format!("ok: {name}: {}", describe(&library, file)?))
+        Ok(format!("ok: {name}: {}", describe(root, &library, file)?))
     };
     Diagnostics::gather(files.iter().map(check_one))
 }
 
-fn describe(library: &Library, file: SourceFile) -> Result<String, Diagnostics> {
-    let real_path = |file: &SourceFile| file.path.as_ref()?.canonicalize().ok();
-    let is_built_in = (library.sources().iter()).any(|known| real_path(known) == real_path(&file));
-    let chip = match is_built_in {
-        true => library.chip(file.stem())?,
-        false => library.load_chip(file)?,
+/// A file in `chips/` or `panels/` is checked as the build would: it must be named after what it
+/// describes, and can use only built-in chips.
+fn describe(root: &Path, library: &Library, file: SourceFile) -> Result<String, Diagnostics> {
+    let folder = file
+        .path
+        .as_ref()
+        .and_then(|path| Some(path.canonicalize().ok()?.parent()?.to_owned()));
+    let lies_in = |name| folder.is_some() && root.join(name).canonicalize().ok() == folder;
+    let on_chip = |panel: Panel| {
+        format!(
+            "{} (on {}, in mode {})",
+            panel.name,
+            panel.chip.name,
+            panel.chip_mode().name()
+        )
     };
-    Ok(summary(&chip))
+    if lies_in("chips") {
+        library.chip(file.stem()).map(|chip| summary(&chip))
+    } else if lies_in("panels") {
+        library.built_in_panel(&file).map(on_chip)
+    } else if is_panel(&file) {
+        library.load_panel(file).map(on_chip)
+    } else {
+        library.load_chip(file).map(|chip| summary(&chip))
+    }
 }
 
 /// What the file came to, with all that it inherits.
@@ -78,6 +97,9 @@ fn every_file_is_checked_and_each_mistake_told() -> Result<()> {
             "ok: {good}: ZZ1 (modes: 4x7; RAM bytes: 4; keys: 7; sequences: 0)"
         )]
     );
+    let board = file("board.yaml", "name: Lamp\nchip: good\nleds: [0.0]\n")?;
+    let lines = check(project::root(), std::slice::from_ref(&board))?;
+    assert_eq!(lines, [format!("ok: {board}: Lamp (on ZZ1, in mode 4x7)")]);
     let errors = check(project::root(), &[bad.clone(), good, "absent.yaml".into()]).unwrap_err();
     let places: Vec<_> = errors
         .iter()

@@ -6,13 +6,17 @@ mod schema;
 use anyhow::Result;
 use ledchip_model::chip::format::CHIP;
 use ledchip_model::format::Field;
+use ledchip_model::panel::format::PANEL;
 
 use super::output::Files;
 
 /// What a format describes, the top of its reference page, and its fields.
 type Format = (&'static str, &'static str, &'static [Field]);
 
-const FORMATS: &[Format] = &[("chip", include_str!("chip.md"), CHIP)];
+const FORMATS: &[Format] = &[
+    ("chip", include_str!("chip.md"), CHIP),
+    ("panel", include_str!("panel.md"), PANEL),
+];
 
 pub fn generate() -> Result<Files> {
     let mut files = Files::new();
@@ -25,4 +29,12 @@ pub fn generate() -> Result<Files> {
         ));
     }
     Ok(files)
+}
+
+/// The guide's Rust is compiled against the file, so the guide must show that very file.
+#[test]
+fn the_guide_shows_the_file_that_its_example_uses() -> Result<()> {
+    let read = |name| std::fs::read_to_string(crate::project::root().join("docs").join(name));
+    assert!(read("new-chip.md")?.contains(&format!("```yaml\n{}```", read("zz2020.yaml")?)));
+    Ok(())
 }

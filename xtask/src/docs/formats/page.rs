@@ -29,11 +29,34 @@ fn describe(path: &str, fields: &[Field], blocks: &mut Vec<String>) {
         &["Field", "Value", "Needed", "Meaning"],
         fields.iter().map(row),
     ));
+    let mut inner: Vec<(Vec<String>, &[Field])> = Vec::new();
     for field in fields {
-        if let Some((way, inner)) = record_in(&field.shape) {
-            let path = format!("{path}{}{way}", field.name);
-            blocks.push(format!("### `{path}`"));
-            describe(&format!("{path}."), inner, blocks);
+        let Some((way, record)) = record_in(&field.shape) else {
+            continue;
+        };
+        let path = format!("{path}{}{way}", field.name);
+        let words = |fields: &[Field]| {
+            fields
+                .iter()
+                .map(|field| (field.name, field.doc))
+                .collect::<Vec<_>>()
+        };
+        match inner
+            .iter_mut()
+            .find(|(_, known)| words(known) == words(record))
+        {
+            Some((paths, _)) => paths.push(path),
+            None => inner.push((vec![path], record)),
+        }
+    }
+    for (paths, record) in inner {
+        blocks.push(format!("### `{}`", paths.join("`, `")));
+        if paths.len() == 1 {
+            describe(&format!("{}.", paths[0]), record, blocks);
+        } else {
+            // The same names hold another kind of value in each place.
+            let row = |field: &Field| [format!("`{}`", field.name), field.doc.into()];
+            blocks.push(table(&["Field", "Meaning"], record.iter().map(row)));
         }
     }
 }
