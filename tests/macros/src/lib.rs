@@ -48,9 +48,8 @@ fn for_each_chip(expand: impl Fn(&Chip) -> TokenStream) -> TokenStream {
     chips.iter().map(expand).collect()
 }
 
-/// A name from a description may be a keyword.
 fn name(text: &str) -> Ident {
-    Ident::new_raw(text, Span::call_site())
+    Ident::new(text, Span::call_site())
 }
 
 fn bus_type(chip: &Chip) -> TokenStream {

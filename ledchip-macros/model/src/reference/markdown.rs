@@ -27,6 +27,17 @@ where
     format!("{}|{rule}\n{}", line(header), body.trim_end())
 }
 
+/// A [`table`] without the columns that are empty in every row.
+pub(super) fn sparse_table<const N: usize>(header: [&str; N], rows: Vec<[String; N]>) -> String {
+    let is_used = |column: &usize| rows.iter().any(|row| !row[*column].is_empty());
+    let columns: Vec<_> = (0..N).filter(is_used).collect();
+    let header: Vec<_> = columns.iter().map(|column| header[*column]).collect();
+    let rows = rows
+        .iter()
+        .map(|row| columns.iter().map(|column| &row[*column]));
+    table(&header, rows)
+}
+
 fn line(cells: impl IntoIterator<Item: AsRef<str>>) -> String {
     let mut line = String::from("|");
     for cell in cells {

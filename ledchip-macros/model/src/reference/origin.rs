@@ -1,7 +1,7 @@
 //! Where the facts come from, and where the source is wrong or silent.
 
 use super::escape_markdown as text;
-use super::markdown::{list, table};
+use super::markdown::{list, sparse_table, table};
 use crate::chip::{Basis, Chip, Source};
 
 pub(super) fn source(chip: &Chip) -> Vec<String> {
@@ -50,7 +50,10 @@ pub(super) fn errata(chip: &Chip) -> Vec<String> {
         let section = erratum.section.as_deref().unwrap_or_default();
         [section, &erratum.says, &erratum.take].map(text)
     });
-    vec![table(&["where", "the source says", "we take"], rows)]
+    vec![sparse_table(
+        ["where", "the source says", "we take"],
+        rows.collect(),
+    )]
 }
 
 pub(super) fn inferred(chip: &Chip) -> Vec<String> {

@@ -1,6 +1,6 @@
 //! The state after power-on, the driver's start-up, and the documented sequences.
 
-use super::markdown::{code, list, table};
+use super::markdown::{code, list, sparse_table};
 use super::{escape_markdown as text, notation};
 use crate::chip::{Chip, Step};
 
@@ -12,8 +12,12 @@ pub(super) fn section(chip: &Chip) -> Vec<String> {
             text(sequence.section.as_deref().unwrap_or_default()),
         ]
     });
-    let sequences = table(&["documented sequence", "bytes", "where"], sequences);
-    let legend = "Bytes are hex, `|` separates frames, and `??` is a byte from the chip.";
+    let sequences = sparse_table(
+        ["documented sequence", "bytes", "where"],
+        sequences.collect(),
+    );
+    let legend = "Bytes are hex, `|` separates frames, and `??` is a byte from the chip. Where the \
+                  source leaves data or a level open, the one here is an example.";
     let legend = if sequences.is_empty() { "" } else { legend };
     let differences = (chip.sequences.iter())
         .filter_map(|sequence| sequence.driver_differs.as_deref())

@@ -11,21 +11,20 @@ pub struct Family<'a>(pub &'a [Chip]);
 impl<'a> Family<'a> {
     /// The other chips that take the same bytes as `chip`, and give the same keys.
     pub fn twins(&self, chip: &Chip) -> Vec<&'a Chip> {
-        let is_twin = |other: &&Chip| other.name != chip.name && are_twins(chip, other);
+        let is_twin =
+            |other: &&Chip| other.name != chip.name && differences(chip, other).is_empty();
         self.0.iter().filter(is_twin).collect()
     }
 
-    /// The chip that `chip` extends. One whose file stands alone goes under its best-known twin.
+    /// The chip that `chip` extends. If it extends none, its best-known twin in a larger clan.
     pub fn parent(&self, chip: &Chip) -> Option<&'a Chip> {
         if let Some(name) = chip.lineage.first() {
             return self.0.iter().find(|other| other.name == *name);
         }
-        if self.heirs(chip) > 0 {
-            return None;
-        }
-        let is_in_tree = |twin: &&Chip| self.heirs(twin) > 0 || !twin.lineage.is_empty();
-        let candidates = self.twins(chip).into_iter().filter(is_in_tree);
-        candidates.min_by_key(|twin| (Reverse(self.heirs(twin)), twin.lineage.len()))
+        let clan = |chip: &Chip| self.heirs(chip.lineage.last().unwrap_or(&chip.name));
+        let twins = self.twins(chip).into_iter();
+        let candidates = twins.filter(|twin| clan(twin) > clan(chip));
+        candidates.min_by_key(|twin| (Reverse(self.heirs(&twin.name)), twin.lineage.len()))
     }
 
     /// The chips right under `parent`, or those at the top.
@@ -35,14 +34,10 @@ impl<'a> Family<'a> {
         self.0.iter().filter(is_child).collect()
     }
 
-    fn heirs(&self, chip: &Chip) -> usize {
-        let extends = |other: &&Chip| other.lineage.contains(&chip.name);
+    fn heirs(&self, name: &String) -> usize {
+        let extends = |other: &&Chip| other.lineage.contains(name);
         self.0.iter().filter(extends).count()
     }
-}
-
-fn are_twins(a: &Chip, b: &Chip) -> bool {
-    differences(a, b).is_empty()
 }
 
 /// What firmware for one chip would get wrong on the other, timing and start-up apart.

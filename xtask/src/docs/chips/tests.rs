@@ -156,7 +156,18 @@ fn every_picture_is_well_formed_and_every_link_leads_somewhere() {
 
 #[test]
 fn a_chip_whose_file_stands_alone_is_shown_as_a_clone_of_its_twin() {
-    let chips = built_in();
+    let names = [
+        "TM1628", "TM1616", "TM1618", "GN1616", "SM1628C", "TM1637", "TM1651", "GS1651",
+    ];
+    let mut chips = built_in();
+    chips.retain(|chip| names.contains(&&*chip.name));
+    // A clone of its own must not take a chip out of its family.
+    let sm1628c = chips.iter().find(|chip| chip.name == "SM1628C").unwrap();
+    chips.push(Chip {
+        name: "ZZ1628".into(),
+        lineage: vec!["SM1628C".into()],
+        ..sm1628c.clone()
+    });
     let parent_of = |name: &str| {
         let chip = chips.iter().find(|chip| chip.name == name).unwrap();
         Family(&chips).parent(chip).map(|parent| &*parent.name)
