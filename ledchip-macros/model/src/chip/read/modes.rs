@@ -56,10 +56,13 @@ pub(super) fn read<'a>(
     let modes: Vec<_> = values.iter().map(|value| mode(*value, coded)).collect();
     let sound: Vec<Placed<'_>> = modes
         .iter()
-        .zip(values)
+        .zip(values.iter().copied())
         .filter_map(|(mode, value)| Some((mode.clone().ok()?, value)))
         .collect();
-    let fitting = ram.map_or(Ok(()), |ram| check_in_ram(&sound, ram, root.at(&["ram"])));
+    let fitting = ram.map_or(Ok(()), |ram| {
+        let section = root.at(&["ram"]);
+        check_grids(&values, ram, section).and(check_segments(&sound, ram, section))
+    });
     let spelt: Vec<_> = sound.iter().map(|(mode, _)| mode.name()).collect();
     names::distinct(
         "mode",
@@ -105,7 +108,7 @@ fn mode(value: Value<'_>, needs_code: bool) -> Checked<Mode> {
 }
 
 /// One wrong size of RAM breaks many modes, so each rule names only one.
-fn check_in_ram<'a>(modes: &[Placed<'a>], ram: &Ram, section: Value<'a>) -> Checked<()> {
+fn check_segments<'a>(modes: &[Placed<'a>], ram: &Ram, section: Value<'a>) -> Checked<()> {
     if let Some((mode, value)) = modes
         .iter()
         .find(|(mode, _)| ram.bytes_per_grid == 1 && mode.mask > 0xFF)
@@ -119,34 +122,41 @@ fn check_in_ram<'a>(modes: &[Placed<'a>], ram: &Ram, section: Value<'a>) -> Chec
             .hint("correct the mask or `bytes_per_grid`")
             .fail();
     }
-    let needed = |mode: &Mode| mode.grids * ram.bytes_per_grid;
-    let too_large = || modes.iter().filter(|(mode, _)| needed(mode) > ram.bytes);
-    if let Some((mode, value)) = too_large().max_by_key(|(mode, _)| mode.grids) {
-        let message = format!(
-            "the mode {} needs {} bytes of RAM, and the chip has {}",
-            mode.name(),
-            needed(mode),
-            ram.bytes
-        );
-        let removals: Vec<_> = too_large()
-            .map(|(mode, _)| format!("`{}: none`", mode.name()))
-            .collect();
-        let hint = match value.is_inherited() {
-            true => format!(
-                "drop what does not fit from `modes`, with {}",
-                removals.join(", ")
-            ),
-            false => "a mode's name is grids by segments, in that order".into(),
-        };
-        let error = value.error(message).also(section.at(&["bytes"]));
-        return error
-            .or_at(section.at(&["bytes_per_grid"]))
-            .hint(hint)
-            .fail();
-    }
     modes
         .iter()
         .try_for_each(|mode| check_pins(mode, ram, section))
+}
+
+/// The names alone tell, so this holds for modes with other mistakes too.
+fn check_grids<'a>(modes: &[Value<'a>], ram: &Ram, section: Value<'a>) -> Checked<()> {
+    let needs = modes
+        .iter()
+        .filter_map(|mode| Some((size_of(mode.name())?.0 * ram.bytes_per_grid, *mode)));
+    let too_large: Vec<_> = needs.filter(|(needed, _)| *needed > ram.bytes).collect();
+    let Some((needed, mode)) = too_large.iter().max_by_key(|(needed, _)| needed) else {
+        return Ok(());
+    };
+    let message = format!(
+        "the mode {} needs {needed} bytes of RAM, and the chip has {}",
+        mode.name(),
+        ram.bytes
+    );
+    let removals: Vec<_> = too_large
+        .iter()
+        .map(|(_, mode)| format!("`{}: none`", mode.name()))
+        .collect();
+    let hint = match mode.is_inherited() {
+        true => format!(
+            "drop what does not fit from `modes`, with {}",
+            removals.join(", ")
+        ),
+        false => "a mode's name is grids by segments, in that order".into(),
+    };
+    let error = mode.error(message).also(section.at(&["bytes"]));
+    error
+        .or_at(section.at(&["bytes_per_grid"]))
+        .hint(hint)
+        .fail()
 }
 
 fn check_pins<'a>((mode, value): &Placed<'a>, ram: &Ram, section: Value<'a>) -> Checked<()> {
