@@ -9,5 +9,6 @@ macro_rules! pages {
 pages! {
     panels: "docs/panels.md",
     new_chip: "docs/new-chip.md",
+    new_panel: "docs/new-panel.md",
     simulator: "docs/simulator.md",
 }

@@ -1,6 +1,7 @@
-//! Writes the tests that every file in `chips/` gets, so that a new file needs no Rust.
+//! Writes the tests that every file in `chips/` and `panels/` gets, so that a new file needs no
+//! Rust.
 //!
-//! A crate that calls these depends on `ledchip`, and so is rebuilt when `chips/` changes.
+//! A crate that calls these depends on `ledchip`, and so is rebuilt when those change.
 
 mod generated;
 
@@ -22,6 +23,37 @@ pub fn with_chips(callback: Tokens) -> Tokens {
         quote!((#module, #mode, #bus))
     });
     quote!(#callback! { #entries }).into()
+}
+
+/// Calls the macro of the given name with `(module, BusType, [digits icons …])` for every panel.
+#[proc_macro]
+pub fn with_panels(callback: Tokens) -> Tokens {
+    let callback = TokenStream::from(callback);
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let library = Library::from_dir(&root.join("chips"));
+    let panels = library.and_then(|library| library.panels(&root.join("panels")));
+    let panels = panels.unwrap_or_else(|errors| panic!("{errors}"));
+    let entries = panels.iter().map(|panel| {
+        let parts = [
+            ("digits", !panel.digits.is_empty()),
+            ("icons", !panel.icons.is_empty()),
+            ("leds", panel.leds.iter().any(|row| row.color.is_none())),
+            (
+                "color_leds",
+                panel.leds.iter().any(|row| row.color.is_some()),
+            ),
+            ("matrix", panel.matrix.is_some()),
+            ("bar", !panel.bar.is_empty()),
+            ("keys", !panel.keys.is_empty()),
+        ];
+        let parts = parts
+            .iter()
+            .filter(|(_, has)| *has)
+            .map(|(part, _)| name(part));
+        let (module, bus) = (name(&panel.module_name()), bus_type(&panel.chip));
+        quote!((#module, #bus, [#(#parts)*]))
+    });
+    quote!(#callback! { #(#entries)* }).into()
 }
 
 /// Implements the tests' trait `Generated` for every chip.

@@ -57,7 +57,7 @@ fn index(panels: &[Panel]) -> String {
         sources, and is tested on the simulator, not on physical boards. The pictures are \
         schematic.\n\n\
         [Text, numbers and keys on a panel](../panels.md) shows their API. For a board that is not \
-        here, see [Adding a board](../new-panel.md).";
+        here, see [Add a panel](../new-panel.md).";
     let table = table(
         &["Panel", "Board", "Chip", "Has", "Picture"],
         panels.iter().map(row),

@@ -1,0 +1,9 @@
+//! The files in `panels/`, through the real driver and the pins of the simulated chip.
+
+#[macro_use]
+mod rig;
+
+mod finder;
+mod pictures;
+mod snapshots;
+mod vectors;
