@@ -10,5 +10,6 @@ pages! {
     panels: "docs/panels.md",
     new_chip: "docs/new-chip.md",
     new_panel: "docs/new-panel.md",
+    buses: "docs/buses.md",
     simulator: "docs/simulator.md",
 }

@@ -9,8 +9,8 @@ modes:
 keys:
   bytes: 2
   bits:
-    - [Ks1K1, Ks2K1, Ks3K1, Ks4K1, x, x, x, x]
-    - [x, x, x, x, Ks1K2, Ks2K2, Ks3K2, Ks4K2]
+    - [Ks1K1, Ks2K1, Ks3K1, Ks4K1, 0, 0, 0, 0]
+    - [0, 0, 0, 0, Ks1K2, Ks2K2, Ks3K2, Ks4K2]
 
 sequences:
   start_up:

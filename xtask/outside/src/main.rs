@@ -52,7 +52,7 @@ fn clone_of_a_file() -> Outcome {
 }
 
 fn board_on_our_chip() -> Outcome {
-    let sim = Sim::<kettle::Chip>::new();
+    let sim = Sim::<kettle::chip::Chip>::new();
     let bus = ThreeWire::new(sim.stb(), sim.clk(), sim.dio(), sim.delay());
     let mut board = kettle::Kettle::new(bus);
     board.set_int(17);

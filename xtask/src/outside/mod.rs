@@ -15,7 +15,7 @@ use user::UserCrate;
 /// What the program must print, worked out from its YAML files.
 const EXPECTED: &str = "\
 ZZ1628: 03 | 40 | C0 3F 0F 00 00 00 00 00 00 00 00 00 00 00 00 | 8F
-ZZ1629: 46 00 40 is [Ks3K2]
+ZZ1629: 46 → 00 40 is [Ks3K2]
 Kettle: [07, 00, 06, 00] and [Boil]
 Timer: [30, 70]
 ";
