@@ -27,6 +27,13 @@ pub(super) struct Place<'a> {
 }
 
 impl<'a> Place<'a> {
+    /// Whether the address stands alone, as that of a whole digit or row does.
+    fn has_bare_address(self) -> bool {
+        self.address
+            .as_text()
+            .is_some_and(|text| !text.contains('.'))
+    }
+
     pub fn at(value: Value<'a>) -> Self {
         Self {
             address: value,
@@ -115,7 +122,7 @@ impl<'a, 'c> Wiring<'a, 'c> {
             .collect();
         if !others.is_empty() {
             hint += &format!("; {led} has a pin in mode {}", series(others, "or"));
-        } else if led.address % chip.ram.bytes_per_grid != 0 {
+        } else if place.has_bare_address() && led.address % chip.ram.bytes_per_grid != 0 {
             hint += "; on this chip, a grid starts at an even address";
         }
         let message = format!(
