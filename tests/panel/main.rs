@@ -4,6 +4,7 @@ mod events;
 mod floats;
 mod fonts;
 mod lights;
+mod mistakes;
 mod motion;
 mod numbers;
 mod rig;

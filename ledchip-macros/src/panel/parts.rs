@@ -1,5 +1,7 @@
 //! For each thing that a board has: its enum, if it needs one, and the trait that unlocks its
 //! methods.
+//!
+//! `do_not_recommend` keeps a list of all other boards out of the error for a missing part.
 
 use ledchip_model::panel::{Led, Panel};
 use proc_macro2::{Ident, TokenStream};
@@ -15,21 +17,30 @@ pub fn expand(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let has_colors = panel.leds.iter().any(|row| row.color.is_some());
     let parts = [
         (!panel.digits.is_empty()).then(|| digits(panel, runtime)),
-        has_dots.then(|| quote!(impl #runtime::panel::HasDots for Board {})),
-        has_colon.then(|| quote!(impl #runtime::panel::HasColon for Board {})),
+        has_dots.then(|| marker("HasDots", runtime)),
+        has_colon.then(|| marker("HasColon", runtime)),
         (!panel.icons.is_empty()).then(|| icons(panel, runtime)),
         (!panel.leds.is_empty() && !has_colors).then(|| leds(panel, runtime)),
         has_colors.then(|| color_leds(panel, runtime)),
         (!panel.bar.is_empty()).then(|| bar(panel, runtime)),
-        (panel.matrix.is_some()).then(|| quote!(impl #runtime::panel::HasMatrix for Board {})),
+        (panel.matrix.is_some()).then(|| marker("HasMatrix", runtime)),
         (!panel.keys.is_empty()).then(|| keys(panel, runtime)),
     ];
     quote!(#(#parts)*)
 }
 
+fn marker(name: &str, runtime: &TokenStream) -> TokenStream {
+    let name = ident(name);
+    quote! {
+        #[diagnostic::do_not_recommend]
+        impl #runtime::panel::#name for Board {}
+    }
+}
+
 fn digits(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let count = panel.digits.len();
     quote! {
+        #[diagnostic::do_not_recommend]
         impl #runtime::panel::HasDigits for Board {
             type Line = [#runtime::panel::Glyph; #count];
             const BLANK_LINE: Self::Line = [#runtime::panel::Glyph::BLANK; #count];
@@ -43,6 +54,7 @@ fn icons(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let leds = tables::groups(panel.icons.iter().map(|icon| &icon.leds), 0);
     quote! {
         #definition
+        #[diagnostic::do_not_recommend]
         impl #runtime::panel::HasIcons for Board {
             type Icon = Icon;
             const ICONS: &'static [Icon] = &[#(Icon::#names),*];
@@ -57,6 +69,7 @@ fn icons(panel: &Panel, runtime: &TokenStream) -> TokenStream {
 fn leds(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let leds = tables::list(panel.leds.iter().flat_map(|row| &row.leds).copied());
     quote! {
+        #[diagnostic::do_not_recommend]
         impl #runtime::panel::HasLeds for Board {
             const LEDS: &'static [u8] = #leds;
         }
@@ -70,6 +83,7 @@ fn color_leds(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let rows = (panel.leds.iter()).map(|row| tables::list(row.leds.iter().copied()));
     quote! {
         #definition
+        #[diagnostic::do_not_recommend]
         impl #runtime::panel::HasColorLeds for Board {
             type Color = Color;
             const LED_ROWS: &'static [(Color, &'static [u8])] = &[#((Color::#names, #rows)),*];
@@ -80,6 +94,7 @@ fn color_leds(panel: &Panel, runtime: &TokenStream) -> TokenStream {
 fn bar(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let leds = tables::groups(&panel.bar, 1);
     quote! {
+        #[diagnostic::do_not_recommend]
         impl #runtime::panel::HasBar for Board {
             const BAR_LEDS: &'static [(u8, u8)] = #leds;
         }
@@ -96,6 +111,7 @@ fn keys(panel: &Panel, runtime: &TokenStream) -> TokenStream {
         #definition
         /// The keys that `read_keys` found held.
         pub type Keys = #runtime::panel::Keys<Board>;
+        #[diagnostic::do_not_recommend]
         impl #runtime::panel::HasButtons for Board {
             type Key = Key;
             const KEYS: &'static [Key] = &[#(Key::#names),*];
