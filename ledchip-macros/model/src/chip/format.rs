@@ -75,7 +75,7 @@ pub(super) const SOURCE: &[Field] = &[
 pub(super) const BUS: &[Field] = &[
     need("style", Choice(STYLES), "`three-wire` has STB, CLK and DIO, `two-wire` has CLK and DIO, and `uart` has one input."),
     may("bit_order", Choice(BIT_ORDERS), "Which end of a byte goes first, `lsb-first` or `msb-first`. Needed on both clocked buses."),
-    may("ack", Choice(ACKS), "What the chip does on the ninth clock: it pulls DIO low `until-rise` or `until-fall` of that clock, or stays `silent`. `none` means no ninth clock. Needed on a two-wire bus."),
+    may("ack", Choice(ACKS), "What the chip does on the ninth clock: it pulls DIO low `until-rise` or `until-fall` of that clock, or stays `silent`. `none` means no ninth clock, and no keys. Needed on a two-wire bus."),
     may("ack_after_keys", Flag, "Whether a chip that acknowledges also does so after the key byte that it sent. Default: `true`."),
     may("parity", Choice(PARITIES), "The parity bit: `odd`, `even` or `none`. Needed on a UART, which has eight data bits and one stop bit."),
     need("timing", Record(TIMING), "The limits on timing. On a clocked bus, each time is at most 20 µs."),
@@ -85,12 +85,12 @@ pub(super) const BUS: &[Field] = &[
 pub(super) const TIMING: &[Field] = &[
     may("max_clock", Frequency, "The fastest clock, from 50 kHz. Needed on both clocked buses."),
     may("max_read_clock", Frequency, "The fastest clock while keys are read, if that is below `max_clock`."),
-    may("clock_pulse", Time, "The least time that CLK is high, and the least that it is low. Needed on both clocked buses."),
+    may("clock_pulse", Time, "The least time that CLK is high, and the least that it is low, from 10 ns. Needed on both clocked buses."),
     may("setup", Time, "How long data is stable before the rising clock. Needed on both clocked buses."),
     may("hold", Time, "How long data is stable after the rising clock. Needed on both clocked buses."),
     may("read_wait", Time, "The least time from a read command's eighth rising clock to the reply's first falling one. Needed on a three-wire chip with keys."),
     may("output_delay", Time, "How long after a falling clock the chip may still hold DIO. Default: 300 ns."),
-    may("strobe_pulse", Time, "The least time that STB is high between frames. Needed on a three-wire bus."),
+    may("strobe_pulse", Time, "The least time that STB is high between frames, from 10 ns. Needed on a three-wire bus."),
     may("clock_to_strobe", Time, "The least time from the last rising clock to the rise of STB. Needed on a three-wire bus."),
     may("start_stop", Time, "Setup and hold of start and stop on a two-wire bus. Default: `setup`."),
     may("ack_pulse", Time, "The least time that the ninth clock is high, if that is longer than `clock_pulse`."),

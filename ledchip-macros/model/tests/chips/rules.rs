@@ -52,6 +52,7 @@ rules! {
         "ram: {bytes: ‸17}" => "from 1 to 16",
         "ram: {bytes: ‸99999999999999999999999}" => "from 1 to 16",
         "bus: {timing: {hold: ‸21 us}}" => "from 0 ns to 20 us",
+        "bus: {timing: {clock_pulse: ‸0.4 ns}}" => "from 10 ns",
         "bus: {timing: {max_clock: ‸1 kHz}}" => "from 50 kHz",
         "commands: {write_mode: {opcode: ‸0x140}}" => "from 0x00 to 0xFF",
         "keys: {bytes: ‸9}" => "from 1 to 8",
@@ -59,7 +60,7 @@ rules! {
     }
     a_bus_has_only_the_fields_of_its_style on three {
         "bus: {‸ack: until-rise}" => "no meaning on a three-wire bus",
-        "bus: {style: ‸two-wire, ack: none, timing: {strobe_pulse: none}}" => "`clock_to_strobe: none`",
+        "bus: {style: ‸two-wire, ack: silent, timing: {strobe_pulse: none}}" => "`clock_to_strobe: none`",
         "‸bus: {style: two-wire, timing: {strobe_pulse: none, clock_to_strobe: none}}" => "`ack` is missing",
         "bus: {timing: {read_wait: ‸none}}" => "needs `read_wait`",
     }
@@ -162,6 +163,9 @@ rules! {
         "keys: {codes: {‸Right+Left: 0x7D}}" => "this pair of keys stands twice",
         "keys: {codes: {‸Left+Left: 0x7D}}" => "two different ones",
         "keys: {codes: {Left: ‸none}}" => "`Left` has no code of its own",
+    }
+    keys_on_two_wires_need_a_ninth_clock on two {
+        "bus: {ack: ‸none, timing: {ack_pulse: none}}" => "needs a ninth clock",
     }
     a_read_command_needs_keys on serial {
         "commands: {read: {opcode: 0x01, then: ‸keys}}" => "reads keys, and the chip has none",

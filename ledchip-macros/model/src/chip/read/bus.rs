@@ -7,6 +7,8 @@ use crate::chip::{Ack, BitOrder, Bus, Clock, Parity};
 use crate::read::{Checked, Record, Value};
 
 const CLOCKED_NS: RangeInclusive<u32> = 0..=20_000;
+/// A shorter pulse would be over before the line has moved.
+const PULSE_NS: RangeInclusive<u32> = 10..=*CLOCKED_NS.end();
 const CLOCK_HZ: RangeInclusive<u32> = 50_000..=100_000_000;
 const BAUD: RangeInclusive<u32> = 1200..=10_000_000;
 const GAP_NS: RangeInclusive<u32> = 1..=50_000_000;
@@ -71,7 +73,8 @@ impl<'a> Section<'a> {
         let timing = self.timing()?;
         let max_hz = timing.need("max_clock", |clock| clock.frequency(CLOCK_HZ));
         let max_read_hz = timing.maybe("max_read_clock", |clock| clock.frequency(CLOCK_HZ));
-        let [pulse, setup, hold] = ["clock_pulse", "setup", "hold"].map(|name| self.time(name));
+        let pulse = timing.need("clock_pulse", |pulse| pulse.time(PULSE_NS));
+        let [setup, hold] = ["setup", "hold"].map(|name| self.time(name));
         let [read_wait, output_delay] =
             ["read_wait", "output_delay"].map(|name| self.optional_time(name));
         let max_hz = max_hz?;
@@ -95,10 +98,10 @@ fn three_wire(section: &Section<'_>) -> Checked<Bus> {
         &[TWO_WIRE_TIMING, UART_TIMING],
     );
     let (bit_order, clock) = (section.bit_order(), section.clock());
-    let (pulse, lag) = (
-        section.time("strobe_pulse"),
-        section.time("clock_to_strobe"),
-    );
+    let pulse = section
+        .timing()?
+        .need("strobe_pulse", |pulse| pulse.time(PULSE_NS));
+    let lag = section.time("clock_to_strobe");
     Ok(Bus::ThreeWire {
         bit_order: bit_order?,
         clock: clock?,

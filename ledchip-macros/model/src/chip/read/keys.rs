@@ -226,6 +226,12 @@ pub(super) fn check_readable<'a>(
                 .hint("write `keys: none`")
                 .fail();
         }
+        Ok(Bus::TwoWire { ack: None, .. }) if has_keys => {
+            let error =
+                keys.error("a two-wire chip with keys needs a ninth clock, to hand DIO over");
+            let hint = "give the chip's `ack`, which is `silent` if it leaves DIO alone";
+            return error.also(root.at(&["bus", "ack"])).hint(hint).fail();
+        }
         Ok(Bus::ThreeWire { .. })
             if has_keys && root.at(&["bus", "timing"]).child("read_wait").is_none() =>
         {
