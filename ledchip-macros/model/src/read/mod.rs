@@ -13,6 +13,7 @@
 //!
 //! Any reported error fails the file, even if its reader goes on and returns `Ok`.
 
+mod collection;
 pub(crate) mod names;
 mod number;
 mod record;

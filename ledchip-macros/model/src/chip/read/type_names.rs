@@ -57,6 +57,5 @@ fn is_taken(name: &str) -> bool {
         .strip_prefix("Mode")
         .and_then(super::modes::size_of)
         .is_some();
-    // Single letters are the generic parameters.
-    name.len() == 1 || is_mode || TAKEN.contains(&name) || names::is_in_prelude(name)
+    is_mode || TAKEN.contains(&name) || names::is_in_prelude(name)
 }
