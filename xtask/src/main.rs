@@ -53,7 +53,7 @@ const CHORES: &[Chore] = &[
     ),
     (
         "bench",
-        "[--check]  measure size and speed beside the peer",
+        "[--check | --record]  measure size and speed beside the peer",
         bench::run,
     ),
 ];

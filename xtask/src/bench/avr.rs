@@ -6,47 +6,25 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use ledchip::chips::tm1637::Chip;
 use ledchip::sim::Sim;
-use object::{Object, ObjectSection};
 
+use super::elf::Elf;
+use super::figure::{Figure, Unit};
 use crate::firmware::build;
 use crate::firmware::simavr::{Board, as_text};
 
-/// What the job costs with one kind of timing.
-pub struct Cost {
-    /// Bytes of flash over the empty firmware.
-    pub flash: u64,
-    /// One turn of the firmware's loop on bare lines: make four new digits, store and flush them.
-    pub four_digits: Duration,
-}
-
-/// The costs with the default timing, and with fixed timing.
-pub struct Figures {
-    pub self_timed: Cost,
-    pub fixed: Cost,
-}
-
-pub fn measure() -> Result<Figures> {
+pub fn measure() -> Result<Vec<Figure>> {
     let build = |binary| build::avr("atmega328p/bench", binary);
-    let empty = flash(&build("empty")?)?;
-    let cost = |binary| {
+    let empty = Elf::read(&build("empty")?)?.flash;
+    let mut figures = Vec::new();
+    for (timing, binary) in [("default", "self_timed"), ("fixed", "fixed")] {
         let firmware = build(binary)?;
-        anyhow::Ok(Cost {
-            flash: flash(&firmware)? - empty,
-            four_digits: four_digits(&firmware)?,
-        })
-    };
-    Ok(Figures {
-        self_timed: cost("self_timed")?,
-        fixed: cost("fixed")?,
-    })
-}
-
-/// Code, and the initial values of RAM, among which AVR keeps its constants.
-fn flash(firmware: &Path) -> Result<u64> {
-    let bytes = std::fs::read(firmware)?;
-    let elf = object::File::parse(bytes.as_slice())?;
-    let sections = [".text", ".data"].map(|name| elf.section_by_name(name));
-    Ok(sections.iter().flatten().map(ObjectSection::size).sum())
+        let (flash, time) = (Elf::read(&firmware)?.flash - empty, four_digits(&firmware)?);
+        figures.extend([
+            Figure::time(&format!("AVR, {timing} timing: four digits"), time).at_most(380),
+            Figure::new(&format!("AVR, {timing} timing: flash"), flash, Unit::Bytes).at_most(889),
+        ]);
+    }
+    Ok(figures)
 }
 
 /// The time from the end of one picture to the end of the next, once the chip is started up.

@@ -1,6 +1,6 @@
 //! Builds the library and the firmware for their targets.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
@@ -19,24 +19,33 @@ pub fn library(target: &str, features: &str) -> Result<()> {
 
 /// Builds `examples/firmware/NAME` with stable Rust, and returns its ELF file.
 pub fn example(name: &str) -> Result<PathBuf> {
-    executable(name, name, "firmware", |_| {})
+    executable(&example_folder(name), name, "firmware", |_| {})
 }
 
 /// Builds a binary of the package in `examples/firmware/FOLDER` for AVR, and returns its ELF file.
 pub fn avr(folder: &str, binary: &str) -> Result<PathBuf> {
     // The variable makes cargo rebuild the macro's dependencies, hence a directory apart.
-    executable(folder, binary, "firmware-avr", |command| {
+    executable(&example_folder(folder), binary, "firmware-avr", |command| {
         command.env("RUSTC_BOOTSTRAP", "1");
     })
 }
 
+/// Builds a binary of `bench/`, and returns its ELF file.
+pub fn benchmark(binary: &str) -> Result<PathBuf> {
+    executable(&root().join("bench"), binary, "bench", |_| {})
+}
+
+fn example_folder(name: &str) -> PathBuf {
+    root().join("examples/firmware").join(name)
+}
+
 fn executable(
-    folder: &str,
+    folder: &Path,
     binary: &str,
     target_directory: &str,
     adjust: fn(&mut Command),
 ) -> Result<PathBuf> {
-    let mut command = cargo(&root().join("examples/firmware").join(folder));
+    let mut command = cargo(folder);
     command.args(["build", "--locked", "--release", "--bin", binary]);
     command.arg("--message-format=json-render-diagnostics");
     command.env(

@@ -1,7 +1,7 @@
 //! `cargo xtask outside`: builds the program in `xtask/outside` as a user would, with the library
 //! coming in each way that cargo offers.
 
-mod library;
+pub mod library;
 mod user;
 
 use std::fs;
