@@ -24,6 +24,7 @@ pub mod panel;
 pub mod panels;
 mod place;
 mod port;
+mod register;
 mod spec;
 
 #[doc(hidden)]

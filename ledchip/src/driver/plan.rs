@@ -1,6 +1,7 @@
 //! Decides which frames a flush sends. It does no I/O, so blocking and async share it.
 
 use super::state::{Start, State};
+use crate::register::Register;
 use crate::spec::{Encoding, Extra, Frame, Startup};
 
 /// The frames of one flush.
@@ -9,7 +10,7 @@ pub(super) struct Plan<'a> {
     startup: &'static Startup,
     ram: &'a [u8],
     /// The first address that no burst has passed yet.
-    address: usize,
+    address: Register,
     /// A bit for each byte that is due, from that address up.
     due_bytes: usize,
     /// Whether the command that comes before the next burst was sent.
@@ -66,7 +67,7 @@ impl<'a> Plan<'a> {
         while self.due_bytes & self.worth_bridging() != 0 {
             self.pass_byte();
         }
-        let data = self.ram.get(start..self.address)?;
+        let data = self.ram.get(start as usize..self.address as usize)?;
         Some(Frame::with_bytes(
             self.encoding.addresses.command(start as u8),
             data,

@@ -21,8 +21,8 @@ impl DelayNs for Delay {
 
 #[inline(always)]
 fn wait_short(ns: u16) {
-    // The last turn takes 125 ns. Each other takes 187, and counts as 128.
-    let turns = ((ns + 2) / 128) as u8 + 1;
+    // The last turn takes 125 ns, and each other 187.5. 350 / 65536 is just over 1 / 187.5.
+    let turns = (((u32::from(ns) + 62) * 350) >> 16) as u8 + 1;
     // SAFETY: these instructions only take time.
     unsafe { asm!("1: dec {0}", "brne 1b", inout(reg_upper) turns => _, options(nostack)) }
 }

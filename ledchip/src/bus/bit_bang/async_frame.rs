@@ -6,7 +6,6 @@ use core::future::poll_fn;
 use core::mem;
 use core::task::Poll;
 
-use super::bits::Bits;
 use super::frame::{self, Done, Wire};
 use super::lines::Lines;
 use crate::bus::Link;
@@ -43,10 +42,10 @@ impl<W: Wire> OpenFrame<'_, W> {
         // Never after seven bits, where the clock of a stop would complete a wrong byte.
         let single_bits = if is_slow { 6 } else { 0 };
         for byte in [command].iter().chain(data) {
-            let mut bits = Bits::of(link, *byte);
+            let mut bits = frame::in_wire_order(link, *byte);
             for _ in 0..single_bits {
                 wire.lines().shift(link, bits, 1)?;
-                bits = bits.next();
+                bits = bits >> 1 | 0x80;
                 yield_now().await;
             }
             frame::write_rest_of_byte(wire, link, bits, 8 - single_bits)?;

@@ -1,9 +1,9 @@
 //! Puts the parts of a frame in order.
 
-use super::bits::Bits;
-use super::lines::Lines;
+use super::lines::{Lines, RELEASED};
 use super::pace::SAFE_RISE_NS;
 use crate::Error;
+use crate::register::Register;
 use crate::bus::{BitOrder, Link, NinthClock, Transport};
 
 /// The result of a call on the bus `B`.
@@ -20,7 +20,6 @@ pub trait Wire: Transport {
     fn close(&mut self, link: Link) -> Done<Self>;
 }
 
-#[inline(never)]
 pub fn write<W: Wire>(wire: &mut W, link: Link, command: u8, data: &[u8]) -> Done<W> {
     begin(wire, link)?;
     let result = write_bytes(wire, link, command, data);
@@ -36,7 +35,7 @@ pub fn read<W: Wire>(wire: &mut W, link: Link, command: u8, reply: &mut [u8]) ->
 fn write_bytes<W: Wire>(wire: &mut W, link: Link, command: u8, data: &[u8]) -> Done<W> {
     let (mut byte, mut data) = (command, data.iter());
     loop {
-        write_rest_of_byte(wire, link, Bits::of(link, byte), 8)?;
+        write_rest_of_byte(wire, link, in_wire_order(link, byte), 8)?;
         match data.next() {
             Some(next) => byte = *next,
             None => return Ok(()),
@@ -78,12 +77,16 @@ fn rest_after<W: Wire>(wire: &mut W, error: &Error<W::Error>) {
     }
 }
 
+pub(super) fn in_wire_order(link: Link, byte: u8) -> u8 {
+ link.bit_order().reorder(BitOrder::LsbFirst, byte)
+}
+
 /// Sends the last `count` bits of a byte, and takes its ACK.
 pub(super) fn write_rest_of_byte<W: Wire>(
     wire: &mut W,
     link: Link,
-    bits: Bits,
-    count: usize,
+    bits: u8,
+    count: Register,
 ) -> Done<W> {
     if link.ninth_clock() == NinthClock::None {
         return wire.lines().shift(link, bits, count).map(drop);
@@ -126,7 +129,7 @@ pub(super) fn read_bit<W: Wire>(wire: &mut W, link: Link, byte: &mut u8) -> Done
 pub(super) fn end_read_byte<W: Wire>(wire: &mut W, link: Link) -> Done<W> {
     if link.ninth_clock() != NinthClock::None {
         wire.lines().await_chip(link)?;
-        wire.lines().shift(link, Bits::RISING, 1)?;
+        wire.lines().shift(link, RELEASED, 1)?;
         end_ninth_clock(wire, link)?;
     }
     Ok(())

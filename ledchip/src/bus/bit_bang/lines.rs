@@ -6,10 +6,10 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
-use super::bits::Bits;
 use super::pace::{Edge, Pace};
 use super::pins::{DataPin, PinError};
 use crate::Error;
+use crate::register::Register;
 use crate::bus::Link;
 
 /// The pins that the two bit-banged buses have in common. `StbError` only completes their error.
@@ -38,6 +38,10 @@ impl<S, Clk, Dio, D, P> Pins<S, Clk, Dio, D, P> {
     }
 }
 
+/// Levels for [`Lines::shift`].
+pub const LOW: u8 = 0x00;
+pub const RELEASED: u8 = 0xFF;
+
 type Moved<L, T = ()> = Result<T, Error<<L as Lines>::Error>>;
 
 /// CLK and DIO, with the types of their pins out of the way.
@@ -61,42 +65,43 @@ pub trait Lines {
     /// See [`Pace::is_slow`].
     fn is_slow(&self) -> bool;
 
-    /// Puts `bits` on DIO, a clock for each, from CLK high to CLK high. With no clocks it puts the
-    /// first there, and leaves CLK alone. Tells whether DIO was high for the last.
+    /// Puts `bits` on DIO, from bit 0 up and then ones, a clock for each, from CLK high to CLK high.
+    /// With no clocks it puts the first there, and leaves CLK alone. Tells if DIO ended up high.
     ///
     /// Every bit of every frame goes through this one loop. That takes the least flash, and an
     /// 8-bit MCU has no time for a call per bit.
-    fn shift(&mut self, link: Link, mut bits: Bits, mut clocks: usize) -> Moved<Self, bool> {
+    fn shift(&mut self, link: Link, bits: u8, mut clocks: Register) -> Moved<Self, bool> {
+        let (mut bits, mut is_high) = (Register::from(bits), false);
         loop {
             if clocks > 0 {
                 self.set_clk(false)?;
                 self.wait(Edge::Falling)?;
             }
-            self.set_dio(bits.is_high())?;
-            let edge = if bits.rises() {
-                Edge::Rising
+            let bit = bits & 1 == 1;
+            self.set_dio(bit)?;
+            if bit && !is_high {
+                self.wait(Edge::Rising)?;
+                self.pause(link.clock.low_rest_ns.into());
             } else {
-                Edge::Falling
-            };
-            self.wait(edge)?;
-            match edge {
-                Edge::Rising => self.pause(link.clock.low_rest_ns.into()),
-                Edge::Falling => self.pause(link.clock.low_ns.into()),
+                self.wait(Edge::Falling)?;
+                self.pause(link.clock.low_ns.into());
             }
-            let is_high = self.dio_is_high()?;
-            if clocks > 0 {
-                if !is_high {
-                    // Some chips end their ACK as CLK rises, which would look like a stop.
-                    self.set_dio(false)?;
-                }
-                self.raise_clk(link)?;
-                clocks -= 1;
-            }
+            is_high = bit & self.dio_is_high()?;
             if clocks == 0 {
-                return Ok(is_high);
+                break;
             }
-            bits = bits.next();
+            if !is_high {
+                // Some chips end their ACK as CLK rises, which would look like a stop.
+                self.set_dio(false)?;
+            }
+            self.raise_clk(link)?;
+            bits = bits >> 1 | 0x80;
+            clocks -= 1;
+            if clocks == 0 {
+                break;
+            }
         }
+        Ok(is_high)
     }
 
     /// Raises CLK, and waits until it may fall.
@@ -119,14 +124,14 @@ pub trait Lines {
     fn read_bit(&mut self, link: Link) -> Moved<Self, bool> {
         self.await_chip(link)?;
         self.wait(Edge::Falling)?;
-        self.shift(link, Bits::RISING, 0)?;
+        self.shift(link, RELEASED, 0)?;
         self.raise_clk(link)?;
         self.dio_is_high()
     }
 
     /// Releases DIO. A line that stays low would pass for ACKs, and for no keys.
     fn go_idle(&mut self, link: Link) -> Moved<Self> {
-        match self.shift(link, Bits::RISING, 0)? {
+        match self.shift(link, RELEASED, 0)? {
             true => Ok(()),
             false => Err(Error::DioStuckLow),
         }

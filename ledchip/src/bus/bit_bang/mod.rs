@@ -4,7 +4,6 @@
 //! [`three_wire`] and [`two_wire`] open and close a frame, and [`frame`] puts its parts in order.
 
 mod async_frame;
-mod bits;
 mod buses;
 mod frame;
 mod lines;

@@ -8,6 +8,7 @@
 use embedded_hal::delay::DelayNs;
 
 use super::pins::DataPin;
+use crate::register::Register;
 
 /// The time that a bare line, 10 kΩ with 10 pF, takes to reach 0.7 VDD. One poll waits this long.
 pub const BARE_RISE_NS: u16 = 121;
@@ -19,14 +20,14 @@ pub const LEAST_RISE_WAIT_NS: u16 = LEAST_POLLS * BARE_RISE_NS;
 pub const SPARE_NS: u16 = LEAST_RISE_WAIT_NS - BARE_RISE_NS;
 
 const LEAST_POLLS: u16 = 4;
-/// A line that is still low after this many polls, four times what 10 nF takes, is held low.
-const MOST_POLLS: usize = 4096;
+/// A line that is still low after this many polls, twice what 10 nF takes, is held low.
+const MOST_POLLS: usize = 2048;
 /// An interrupt spoils a round, so there is one to spare.
-const ROUNDS: usize = 4;
+const ROUNDS: u8 = 4;
 /// Time for a pin to drain 10 nF.
 const DRAIN_NS: u32 = 4_096;
 /// A pin drains a line at least this many times faster than the pull-up charges it.
-const FALL_RATIO: u16 = 32;
+const FALL_RATIO: usize = 32;
 /// From this rise time up, async code yields after each bit, and not only after each byte.
 const SLOW_RISE_NS: u16 = 20_000;
 
@@ -101,7 +102,7 @@ impl Pace for SelfTimed {
         dio: &mut P,
         delay: &mut impl DelayNs,
     ) -> Result<bool, P::Error> {
-        let mut misses = 0;
+        let mut count = 1;
         for _ in 0..ROUNDS {
             // This lets the line that was moved last, CLK or STB, get there.
             delay.delay_ns(DRAIN_NS);
@@ -110,18 +111,19 @@ impl Pace for SelfTimed {
             dio.set(true)?;
             // The loop that counts is slower than the loop that waits, and the count must hold for
             // the second. So each round waits for the count so far, and counts only what is left.
-            repeat_poll(dio, delay, misses)?;
-            while !poll(dio, delay)? {
-                misses += 1;
-                if misses >= MOST_POLLS {
+            let mut polls = count;
+            while !repeat_poll(dio, delay, polls)? {
+                polls = 1;
+                count += 1;
+                if count == MOST_POLLS {
                     return Ok(false);
                 }
             }
         }
-        self.polls = match misses {
-            0 => LEAST_POLLS,
+        self.polls = match count {
+            1 => LEAST_POLLS,
             // 3.5 times the polls that it took, and three more to spare.
-            misses => (misses * 7 / 2 + 7) as u16,
+            _ => (count * 4 - count / 2 + 3) as u16,
         };
         Ok(true)
     }
@@ -133,27 +135,28 @@ impl Pace for SelfTimed {
         delay: &mut impl DelayNs,
         edge: Edge,
     ) -> Result<(), P::Error> {
-        let polls = match edge {
-            Edge::Rising => usize::from(self.polls),
-            // Rounded up on all but a bare line, or a half-charged DIO falls before CLK has.
+        match edge {
+            Edge::Rising => repeat_poll(dio, delay, self.polls.into()).map(drop),
             Edge::Falling => {
-                usize::from(self.polls + FALL_RATIO - LEAST_POLLS - 1) / usize::from(FALL_RATIO)
+                // Rounded up on all but a bare line, or a half-charged DIO falls before CLK has.
+                let polls = (usize::from(self.polls) + FALL_RATIO - 1 - usize::from(LEAST_POLLS)) / FALL_RATIO;
+                for _ in 0..polls as Register { poll(dio, delay)?; }
+Ok(())
             }
-        };
-        repeat_poll(dio, delay, polls)
+        }
     }
 }
 
+/// Polls at least once. With the test at its end, the loop is a quarter shorter on an 8-bit MCU.
 #[inline(always)]
-fn repeat_poll<P: DataPin>(
-    dio: &mut P,
-    delay: &mut impl DelayNs,
-    polls: usize,
-) -> Result<(), P::Error> {
-    for _ in 0..polls {
-        poll(dio, delay)?;
+fn repeat_poll<P: DataPin>(dio: &mut P, delay: &mut impl DelayNs, mut polls: usize) -> Result<bool, P::Error> {
+    loop {
+        let is_high = poll(dio, delay)?;
+        polls = polls.wrapping_sub(1);
+        if polls == 0 {
+            return Ok(is_high);
+        }
     }
-    Ok(())
 }
 
 /// Timing for lines that reach 0.7 VDD within `RISE_NS`. Nothing is measured, which saves flash.
@@ -207,7 +210,7 @@ impl<const RISE_NS: u32> Pace for Fixed<RISE_NS> {
         let travel = match edge {
             Edge::Rising => Self::RISE_WAIT_NS,
             // A bare line falls in no time.
-            Edge::Falling => RISE_NS.saturating_sub(BARE_RISE_NS.into()) / u32::from(FALL_RATIO),
+            Edge::Falling => RISE_NS.saturating_sub(BARE_RISE_NS.into()) / FALL_RATIO as u32,
         };
         if travel > 0 {
             delay.delay_ns(travel);

@@ -5,10 +5,9 @@ use core::convert::Infallible;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::bits::Bits;
 use super::buses::impl_buses;
 use super::frame::{Done, Wire};
-use super::lines::{Lines, Pins};
+use super::lines::{LOW, Lines, Pins};
 use super::pace::{Fixed, Pace, SAFE_RISE_NS, SelfTimed};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;
@@ -16,7 +15,7 @@ use crate::bus::protocol::{I2cLikeChip, TwoWireAckChip, TwoWireChip};
 use crate::bus::{Carries, Link, Transport};
 
 /// A chip that was cut off holds DIO for at most an ACK, a key byte and another ACK.
-const MOST_HELD_CLOCKS: usize = 10;
+const MOST_HELD_CLOCKS: u8 = 10;
 
 /// A two-wire bus on plain pins. `P` is its timing: [`SelfTimed`] or [`Fixed`].
 ///
@@ -107,12 +106,12 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Di
             self.recover(link)?;
         }
         // DIO falls while CLK is high: a start.
-        self.pins.shift(link, Bits::LOW, 0).map(drop)
+        self.pins.shift(link, LOW, 0).map(drop)
     }
 
     fn close(&mut self, link: Link) -> Done<Self> {
         // DIO rises while CLK is high: a stop.
-        self.pins.shift(link, Bits::LOW, 1)?;
+        self.pins.shift(link, LOW, 1)?;
         self.pins.go_idle(link)
     }
 }
