@@ -21,7 +21,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};
-use crate::port::Port;
+use crate::power_on::PowerOn;
 use crate::spec::Frame;
 use crate::{Address, Chip, Error, HasKeys, Keys};
 
@@ -130,7 +130,8 @@ impl<C: HasKeys> KeyRead<C> {
 /// It adds nothing but the chip's power-on wait, before the first frame.
 #[derive(Debug)]
 pub struct Sender<C, B> {
-    port: Port<B>,
+    bus: B,
+    has_waited: bool,
     chip: PhantomData<C>,
 }
 
@@ -141,14 +142,15 @@ impl<C: Chip, B> Sender<C, B> {
         B: Carries<C::Protocol>,
     {
         Self {
-            port: Port::new(bus),
+            bus,
+            has_waited: false,
             chip: PhantomData,
         }
     }
 
     /// Gives the bus back.
     pub fn release(self) -> B {
-        self.port.bus
+        self.bus
     }
 }
 
@@ -162,8 +164,9 @@ impl<C: Chip, B: Transport> Sender<C, B> {
         B: Bus,
     {
         let (opcode, data) = command.parts()?;
-        self.port.power_on(C::ENCODING.power_on_ms)?;
-        self.port.bus.write(C::LINK, opcode, data)
+        self.has_waited
+            .wait_once(&mut self.bus, C::ENCODING.power_on_ms)?;
+        self.bus.write(C::LINK, opcode, data)
     }
 
     /// [`send`](Self::send), but async.
@@ -172,8 +175,10 @@ impl<C: Chip, B: Transport> Sender<C, B> {
         B: AsyncBus,
     {
         let (opcode, data) = command.parts()?;
-        self.port.power_on_async(C::ENCODING.power_on_ms).await?;
-        self.port.bus.write_async(C::LINK, opcode, data).await
+        self.has_waited
+            .wait_once_async(&mut self.bus, C::ENCODING.power_on_ms)
+            .await?;
+        self.bus.write_async(C::LINK, opcode, data).await
     }
 
     /// Sends a key read, and decodes the reply.
@@ -184,7 +189,9 @@ impl<C: Chip, B: Transport> Sender<C, B> {
         C: HasKeys,
         B: ReadBus,
     {
-        self.port.read_keys(command.opcode)
+        self.has_waited
+            .wait_once(&mut self.bus, C::ENCODING.power_on_ms)?;
+        Keys::read(&mut self.bus, command.opcode)
     }
 
     /// [`read`](Self::read), but async.
@@ -193,6 +200,9 @@ impl<C: Chip, B: Transport> Sender<C, B> {
         C: HasKeys,
         B: AsyncReadBus,
     {
-        self.port.read_keys_async(command.opcode).await
+        self.has_waited
+            .wait_once_async(&mut self.bus, C::ENCODING.power_on_ms)
+            .await?;
+        Keys::read_async(&mut self.bus, command.opcode).await
     }
 }

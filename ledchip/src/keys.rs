@@ -3,7 +3,9 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::chip::HasKeys;
+use crate::Error;
+use crate::bus::{AsyncReadBus, ReadBus, Transport};
+use crate::chip::{HasKeys, Ram};
 use crate::spec::KeyLayout;
 
 /// The keys of the chip `C` that are held.
@@ -41,8 +43,23 @@ impl<C: HasKeys> Keys<C> {
         }
     }
 
+    pub(crate) fn read<B: ReadBus>(bus: &mut B, opcode: u8) -> Result<Self, Error<B::Error>> {
+        let mut reply = C::Reply::BLANK;
+        bus.read(C::READ_LINK, opcode, reply.as_mut())?;
+        Self::decode(reply.as_ref()).ok_or_else(|| distrust(bus))
+    }
+
+    pub(crate) async fn read_async<B: AsyncReadBus>(
+        bus: &mut B,
+        opcode: u8,
+    ) -> Result<Self, Error<B::Error>> {
+        let mut reply = C::Reply::BLANK;
+        bus.read_async(C::READ_LINK, opcode, reply.as_mut()).await?;
+        Self::decode(reply.as_ref()).ok_or_else(|| distrust(bus))
+    }
+
     /// The keys in `reply`, unless the chip cannot have sent it.
-    pub(crate) fn decode(reply: &[u8]) -> Option<Self> {
+    fn decode(reply: &[u8]) -> Option<Self> {
         let slots = match C::LAYOUT {
             KeyLayout::Bits { keys, zeros } => {
                 let bits = (reply.iter().rev()).fold(0, |bits, byte| bits << 8 | u64::from(*byte));
@@ -64,6 +81,12 @@ impl<C: HasKeys> Keys<C> {
         };
         Some(Self(slots, PhantomData))
     }
+}
+
+/// The reply was garbled, so the lines may have changed.
+fn distrust<B: Transport>(bus: &mut B) -> Error<B::Error> {
+    bus.restart();
+    Error::ImpossibleKeys
 }
 
 fn bit(slot: u8) -> u64 {

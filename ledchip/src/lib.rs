@@ -23,7 +23,7 @@ mod number;
 pub mod panel;
 pub mod panels;
 mod place;
-mod port;
+mod power_on;
 mod register;
 mod spec;
 

@@ -6,25 +6,24 @@ use super::plan::Plan;
 use super::state::{Start, State};
 use crate::Error;
 use crate::bus::{AsyncBus, Bus, Link};
-use crate::port::Port;
+use crate::power_on::PowerOn;
 use crate::spec::{Encoding, Startup};
 
 pub struct Engine<B, Picture: ?Sized = [u8]> {
-    pub(super) port: Port<B>,
+    pub(super) bus: B,
     pub(super) state: State,
     pub(super) ram: Picture,
 }
 
 impl<B> Engine<B> {
     pub(super) fn store(&mut self, picture: &[u8]) {
-        let (mut due_bytes, mut bit) = (self.state.due_bytes, 1);
+        let mut bit = 1;
         for (old, new) in self.ram.iter_mut().zip(picture) {
             if mem::replace(old, *new) != *new {
-                due_bytes |= bit;
+                self.state.due_bytes |= bit;
             }
             bit <<= 1;
         }
-        self.state.due_bytes = due_bytes;
     }
 
     pub(super) fn store_bits(&mut self, address: u8, mask: u8, bits: u8) {
@@ -45,12 +44,14 @@ impl<B> Engine<B> {
         B: Bus,
     {
         if self.state.start != Start::No {
-            self.port.power_on(encoding.power_on_ms)?;
-            self.port.bus.restart();
+            self.state
+                .start
+                .wait_once(&mut self.bus, encoding.power_on_ms)?;
+            self.bus.restart();
         }
         for frame in Plan::new(&mut self.state, &self.ram, encoding, startup) {
             let (command, data) = frame.parts();
-            self.port.bus.write(link, command, data)?;
+            self.bus.write(link, command, data)?;
         }
         self.state.flushed();
         Ok(())
@@ -66,12 +67,15 @@ impl<B> Engine<B> {
         B: AsyncBus,
     {
         if self.state.start != Start::No {
-            self.port.power_on_async(encoding.power_on_ms).await?;
-            self.port.bus.restart();
+            self.state
+                .start
+                .wait_once_async(&mut self.bus, encoding.power_on_ms)
+                .await?;
+            self.bus.restart();
         }
         for frame in Plan::new(&mut self.state, &self.ram, encoding, startup) {
             let (command, data) = frame.parts();
-            self.port.bus.write_async(link, command, data).await?;
+            self.bus.write_async(link, command, data).await?;
         }
         self.state.flushed();
         Ok(())

@@ -1,7 +1,8 @@
 //! The driver's methods that use the bus.
 
-use super::Driver;
+use super::{Driver, Engine};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, ReadBus, Transport};
+use crate::power_on::PowerOn;
 use crate::{Chip, Error, HasKeys, Keys, Mode};
 
 impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE> {
@@ -32,9 +33,11 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
         C: HasKeys,
         B: ReadBus,
     {
-        let start = self.engine.state.begin_io();
-        let keys = self.engine.port.read_keys(C::READ_OPCODE)?;
-        self.engine.state.start = start;
+        let Engine { bus, state, .. } = &mut self.engine;
+        state.start.wait_once(bus, C::ENCODING.power_on_ms)?;
+        let start = state.begin_io();
+        let keys = Keys::read(bus, C::READ_OPCODE)?;
+        state.start = start;
         Ok(keys)
     }
 
@@ -63,9 +66,14 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
         C: HasKeys,
         B: AsyncReadBus,
     {
-        let start = self.engine.state.begin_io();
-        let keys = self.engine.port.read_keys_async(C::READ_OPCODE).await?;
-        self.engine.state.start = start;
+        let Engine { bus, state, .. } = &mut self.engine;
+        state
+            .start
+            .wait_once_async(bus, C::ENCODING.power_on_ms)
+            .await?;
+        let start = state.begin_io();
+        let keys = Keys::read_async(bus, C::READ_OPCODE).await?;
+        state.start = start;
         Ok(keys)
     }
 }

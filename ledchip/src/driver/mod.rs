@@ -10,7 +10,6 @@ use core::marker::PhantomData;
 
 use crate::bus::Carries;
 use crate::chip::{Chip, Mode, Ram, Setting};
-use crate::port::Port;
 use crate::{Address, Brightness, Grid, Segment, place};
 pub(crate) use engine::Engine;
 use state::State;
@@ -70,7 +69,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     const fn blank(bus: B) -> Self {
         Self {
             engine: Engine {
-                port: Port::new(bus),
+                bus,
                 state: State::new(M::CONTROL),
                 ram: C::Ram::BLANK,
             },
@@ -84,7 +83,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// Gives the bus back. The chip keeps showing what was last flushed.
     pub fn release(self) -> B {
-        self.engine.port.bus
+        self.engine.bus
     }
 
     /// The picture, from address 0.

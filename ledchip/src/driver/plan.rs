@@ -47,7 +47,7 @@ impl<'a> Plan<'a> {
             is_prepared: false,
             control: state.control,
             control_is_due,
-            may_blank: start == Start::First,
+            may_blank: matches!(start, Start::First | Start::Cold),
             extras_sent,
         }
     }

@@ -2,6 +2,7 @@
 
 use core::mem;
 
+use crate::power_on::PowerOn;
 use crate::spec::Encoding;
 
 /// In this order, no zero lies next to a new driver's picture, which then needs no call to `memset`.
@@ -25,6 +26,18 @@ pub(super) enum Start {
     /// The display may be lit, so this start-up must not blank it.
     Again,
     First,
+    /// As `First`, and the chip has not had its time to power on.
+    Cold,
+}
+
+impl PowerOn for Start {
+    fn has_waited(&self) -> bool {
+        *self != Self::Cold
+    }
+
+    fn set_waited(&mut self) {
+        *self = Self::First;
+    }
 }
 
 impl State {
@@ -32,7 +45,7 @@ impl State {
         Self {
             due_bytes: 0,
             control_is_due: false,
-            start: Start::First,
+            start: Start::Cold,
             control,
             control_when_on: control,
         }

@@ -101,7 +101,12 @@ fn bytes_sent() -> Result<[Figure; 2]> {
         sim.clear_logs();
         driver.set_byte(address, byte);
         driver.flush()?;
-        anyhow::Ok(sim.frames().iter().map(|it| it.sent.len() as u64).sum::<u64>())
+        anyhow::Ok(
+            sim.frames()
+                .iter()
+                .map(|it| it.sent.len() as u64)
+                .sum::<u64>(),
+        )
     };
     let (mut unchanged, mut changed) = (0, 0);
     for address in Address::all() {

@@ -3,8 +3,8 @@
 use super::lines::{Lines, RELEASED};
 use super::pace::SAFE_RISE_NS;
 use crate::Error;
-use crate::register::Register;
 use crate::bus::{BitOrder, Link, NinthClock, Transport};
+use crate::register::Register;
 
 /// The result of a call on the bus `B`.
 pub type Done<B, T = ()> = Result<T, Error<<B as Transport>::Error>>;
@@ -78,7 +78,7 @@ fn rest_after<W: Wire>(wire: &mut W, error: &Error<W::Error>) {
 }
 
 pub(super) fn in_wire_order(link: Link, byte: u8) -> u8 {
- link.bit_order().reorder(BitOrder::LsbFirst, byte)
+    link.bit_order().reorder(BitOrder::LsbFirst, byte)
 }
 
 /// Sends the last `count` bits of a byte, and takes its ACK.

@@ -9,8 +9,8 @@ use embedded_hal::digital::OutputPin;
 use super::pace::{Edge, Pace};
 use super::pins::{DataPin, PinError};
 use crate::Error;
-use crate::register::Register;
 use crate::bus::Link;
+use crate::register::Register;
 
 /// The pins that the two bit-banged buses have in common. `StbError` only completes their error.
 #[derive(Debug)]

@@ -139,9 +139,12 @@ impl Pace for SelfTimed {
             Edge::Rising => repeat_poll(dio, delay, self.polls.into()).map(drop),
             Edge::Falling => {
                 // Rounded up on all but a bare line, or a half-charged DIO falls before CLK has.
-                let polls = (usize::from(self.polls) + FALL_RATIO - 1 - usize::from(LEAST_POLLS)) / FALL_RATIO;
-                for _ in 0..polls as Register { poll(dio, delay)?; }
-Ok(())
+                let polls = (usize::from(self.polls) + FALL_RATIO - 1 - usize::from(LEAST_POLLS))
+                    / FALL_RATIO;
+                for _ in 0..polls as Register {
+                    poll(dio, delay)?;
+                }
+                Ok(())
             }
         }
     }
@@ -149,7 +152,11 @@ Ok(())
 
 /// Polls at least once. With the test at its end, the loop is a quarter shorter on an 8-bit MCU.
 #[inline(always)]
-fn repeat_poll<P: DataPin>(dio: &mut P, delay: &mut impl DelayNs, mut polls: usize) -> Result<bool, P::Error> {
+fn repeat_poll<P: DataPin>(
+    dio: &mut P,
+    delay: &mut impl DelayNs,
+    mut polls: usize,
+) -> Result<bool, P::Error> {
     loop {
         let is_high = poll(dio, delay)?;
         polls = polls.wrapping_sub(1);
