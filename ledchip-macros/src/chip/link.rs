@@ -8,6 +8,8 @@ use crate::tokens::{ident, number};
 
 /// Start, eight data bits, parity and stop.
 const UART_BITS_PER_BYTE: u32 = 11;
+/// More than a bare line takes to fall, for which the buses do not wait.
+const CLK_FALL_NS: u32 = 50;
 const NS_PER_SECOND: u32 = 1_000_000_000;
 
 /// The type in `bus::protocol` that says which buses can carry the chip.
@@ -50,7 +52,7 @@ fn limits(bus: &Bus, clock: &Clock, max_hz: u32) -> [u32; 4] {
         // A stop is set up for a high time, and held as a bit is set up. So is the next start.
         (high, setup) = (high.max(start_stop_ns), setup.max(start_stop_ns));
         // The ACK is sampled at the end of a low time.
-        low = low.max(ack.map_or(0, |_| clock.output_delay_ns));
+        low = low.max(ack.map_or(0, |_| clock.output_delay_ns + CLK_FALL_NS));
     }
     [NS_PER_SECOND.div_ceil(max_hz), low, high, setup]
 }

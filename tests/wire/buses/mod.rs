@@ -3,6 +3,7 @@
 mod cancellation;
 mod faults;
 mod fixed_timing;
+mod odd_timing;
 mod peripherals;
 mod rig;
 mod self_timing;

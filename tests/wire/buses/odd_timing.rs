@@ -1,0 +1,17 @@
+//! Limits that no built-in chip has.
+
+use ledchip::sim::Sim;
+
+use super::rig::two_wire;
+
+ledchip::chip!("tests/wire/buses/slow_output.yaml");
+
+#[test]
+fn an_ack_that_takes_longer_than_a_low_time_is_waited_for() {
+    let sim = Sim::<slowoutput::Chip>::new();
+    sim.press(slowoutput::Key::Ks2K1);
+    let mut chip = slowoutput::Slowoutput::new(two_wire(&sim));
+    assert_eq!(chip.flush(), Ok(()));
+    assert_eq!(chip.read_keys(), Ok([slowoutput::Key::Ks2K1].into()));
+    assert_eq!(sim.violations(), []);
+}
