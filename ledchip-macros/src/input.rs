@@ -1,9 +1,10 @@
 //! A call of `chip!` or `panel!` from a user's crate.
 
-use std::path::PathBuf;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 
 use ledchip_model::{Diagnostics, Library, SourceFile};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::LitStr;
 use syn::parse::{Parse, ParseStream};
@@ -41,25 +42,45 @@ impl Parse for Request {
 
 impl Request {
     /// Reads the user's file for `expand`, which gives a module and the files that went into it.
+    ///
+    /// `module_name` gives the name that the module would have had, from the name in the file.
     pub fn serve(
         input: TokenStream,
+        module_name: fn(&str) -> String,
         expand: impl FnOnce(&Self, SourceFile) -> Result<(TokenStream, Vec<SourceFile>), Diagnostics>,
     ) -> TokenStream {
         let request: Self = match syn::parse2(input) {
             Ok(request) => request,
             Err(error) => return error.into_compile_error(),
         };
-        let name = request.path.value();
-        let file = SourceFile::read(manifest_directory().join(&name), &name);
+        let path = request.path.value();
+        let file = SourceFile::read(manifest_directory().join(&path), &path);
+        let name = file.as_ref().ok().and_then(stated_name).map(module_name);
         match file.and_then(|file| expand(&request, file)) {
             Ok((module, files)) => {
                 // Cargo rebuilds when an included file changes.
                 let paths = files.iter().filter_map(|file| file.path.as_ref()?.to_str());
                 quote!(#module #(const _: &[u8] = ::core::include_bytes!(#paths);)*)
             }
-            Err(errors) => report(&errors, request.path.span()),
+            Err(errors) => {
+                let stem = Path::new(&path).file_stem().and_then(OsStr::to_str);
+                let mut names = name.as_deref().into_iter().chain(stem);
+                let errors = report(&errors, request.path.span());
+                // rustc reports no missing item of a module that holds an error.
+                match names.find_map(|name| syn::parse_str::<Ident>(name).ok()) {
+                    Some(module) => quote!(pub mod #module { #errors }),
+                    None => errors,
+                }
+            }
         }
     }
+}
+
+/// The file's `name`, found without parsing, as the file may not parse.
+fn stated_name(file: &SourceFile) -> Option<&str> {
+    let rest = file.text.lines().find_map(|it| it.strip_prefix("name:"))?;
+    let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    words.find(|word| !word.is_empty())
 }
 
 /// The folder of the crate that is being compiled.

@@ -9,6 +9,7 @@ mod panel;
 mod tokens;
 
 use ledchip_model::Library;
+use ledchip_model::panel::snake_case;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
@@ -60,7 +61,7 @@ pub fn export_built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStr
 /// The work of `ledchip::chip!`.
 #[proc_macro]
 pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    Request::serve(input.into(), |request, file| {
+    Request::serve(input.into(), str::to_ascii_lowercase, |request, file| {
         let chip = request.library.load_chip(file)?;
         Ok((chip::expand(&chip, &request.runtime), chip.files))
     })
@@ -70,7 +71,7 @@ pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// The work of `ledchip::panel!`.
 #[proc_macro]
 pub fn panel(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    Request::serve(input.into(), |request, file| {
+    Request::serve(input.into(), snake_case, |request, file| {
         let panel = request.library.load_panel(file)?;
         Ok((panel::expand(&panel, &request.runtime), panel.files))
     })

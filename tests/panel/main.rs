@@ -4,7 +4,6 @@ mod events;
 mod floats;
 mod fonts;
 mod lights;
-mod mistakes;
 mod motion;
 mod numbers;
 mod rig;

@@ -28,6 +28,7 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
         /// The keys that are held.
         pub type Keys = #runtime::Keys<Chip>;
 
+        #[diagnostic::do_not_recommend]
         impl #runtime::HasKeys for Chip {
             type Key = Key;
             const KEYS: &'static [Key] = &[#(Key::#variants),*];

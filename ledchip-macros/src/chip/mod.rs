@@ -87,7 +87,7 @@ fn marker(chip: &Chip, runtime: &TokenStream) -> TokenStream {
 
         /// An address in this chip's RAM.
         pub type Address = #runtime::Address<Chip>;
-        #(impl #runtime::__private::HasAddress<#addresses> for Chip {})*
+        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasAddress<#addresses> for Chip {})*
     }
 }
 
@@ -99,6 +99,7 @@ fn levels(chip: &Chip, runtime: &TokenStream) -> TokenStream {
         let numerators = duties.iter().map(|duty| number(duty.numerator));
         let denominators = duties.iter().map(|duty| number(duty.denominator));
         quote! {
+            #[diagnostic::do_not_recommend]
             impl #runtime::HasDuties for Chip {
                 const DUTIES: &'static [(u8, u8)] = &[#((#numerators, #denominators)),*];
             }
@@ -107,7 +108,7 @@ fn levels(chip: &Chip, runtime: &TokenStream) -> TokenStream {
     quote! {
         /// A brightness level of this chip.
         pub type Brightness = #runtime::Brightness<Chip>;
-        #(impl #runtime::__private::HasLevel<#numbers> for Chip {})*
+        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasLevel<#numbers> for Chip {})*
         #duties
     }
 }
@@ -115,4 +116,28 @@ fn levels(chip: &Chip, runtime: &TokenStream) -> TokenStream {
 fn brightness_field(chip: &Chip) -> &Field {
     (chip.control_command().field(&Role::Brightness))
         .expect("the control command is the one with a brightness")
+}
+
+#[cfg(test)]
+mod tests {
+    use ledchip_model::Library;
+
+    use super::*;
+
+    /// The reference text and the YAML are long, and have tests of their own.
+    #[test]
+    fn the_module_of_a_chip() {
+        let chips = concat!(env!("CARGO_MANIFEST_DIR"), "/../chips");
+        let mut chip = Library::from_dir(chips.as_ref())
+            .unwrap()
+            .chip("gs1651")
+            .unwrap();
+        chip.files.clear();
+        let mut module: syn::File = syn::parse2(expand(&chip, &quote!(ledchip))).unwrap();
+        let syn::Item::Mod(inner) = &mut module.items[0] else {
+            panic!("a chip is one module");
+        };
+        inner.attrs.remove(0);
+        insta::assert_snapshot!(prettyplease::unparse(&module));
+    }
 }

@@ -37,6 +37,7 @@ fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
         #[derive(Clone, Copy, Debug, Default)]
         pub struct #name;
 
+        #[diagnostic::do_not_recommend]
         impl #runtime::Mode<Chip> for #name {
             const CONTROL: u8 = #control;
             const STARTUP: &'static #runtime::__private::Startup = &#startup;
@@ -47,13 +48,14 @@ fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl #runtime::__private::Geometry for #name {
             const GRIDS: u8 = #grid_count;
             const SEGMENTS: &'static [(u8, u8)] = &[#((#pins, #bits)),*];
         }
 
-        #(impl #runtime::__private::HasGrid<#grids> for #name {})*
-        #(impl #runtime::__private::HasSegment<#pins> for #name {})*
+        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasGrid<#grids> for #name {})*
+        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasSegment<#pins> for #name {})*
     }
 }
 

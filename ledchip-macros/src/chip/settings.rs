@@ -53,6 +53,7 @@ fn driver_option(field: &Field, runtime: &TokenStream) -> TokenStream {
     let name = ident(&upper_camel_case(&field.name));
     let (mask, shift) = (hex(field.mask()), number(field.low));
     quote! {
+        #[diagnostic::do_not_recommend]
         impl #runtime::Setting<Chip> for #name {
             const MASK: u8 = #mask;
 

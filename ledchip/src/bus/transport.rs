@@ -25,6 +25,7 @@ pub trait Transport {
     message = "this chip is a `{P}`, which this bus cannot carry",
     label = "wrong bus for this chip",
     note = "a chip with STB takes `ThreeWire` or `Spi`, one without takes `TwoWire`, and one with a single input takes `Uart`",
+    note = "`I2c` carries only an `I2cLikeChip`: the chip's page lists its buses",
     note = "a chip that acknowledges needs a DIO that can be read, so not `write_only`"
 )]
 pub trait Carries<P> {}

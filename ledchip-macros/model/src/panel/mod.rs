@@ -76,7 +76,7 @@ impl Panel {
 }
 
 /// `LedAndKey` as `led_and_key`, and `TVBox` as `tv_box`.
-fn snake_case(camel_case: &str) -> String {
+pub fn snake_case(camel_case: &str) -> String {
     let letters: Vec<char> = camel_case.chars().collect();
     let mut name = String::new();
     for (at, letter) in letters.iter().enumerate() {

@@ -1,0 +1,2 @@
+name: MyBoard
+chip: tm1673
