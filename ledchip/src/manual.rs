@@ -7,6 +7,8 @@ macro_rules! pages {
 }
 
 pages! {
+    readme: "README.md",
+    chips: "docs/drivers.md",
     panels: "docs/panels.md",
     new_chip: "docs/new-chip.md",
     new_panel: "docs/new-panel.md",
