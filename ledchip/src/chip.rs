@@ -10,7 +10,7 @@ use crate::spec::{Encoding, KeyLayout, Startup};
 ///
 /// Use it as a bound, for code that serves any chip. To add a chip, write YAML: the hidden items
 /// of this trait and its relatives may change in any release.
-pub trait Chip: Sized + 'static {
+pub trait Chip: Copy + Debug + 'static {
     /// The name as the maker prints it.
     const NAME: &'static str;
     /// The display memory: an array of bytes.

@@ -94,6 +94,7 @@ fn bit(slot: u8) -> u64 {
 }
 
 /// The iterator of [`Keys::iter`].
+#[derive(Clone, Debug)]
 pub struct KeysIter<C: HasKeys> {
     held: Keys<C>,
     candidates: core::slice::Iter<'static, C::Key>,

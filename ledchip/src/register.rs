@@ -6,3 +6,12 @@
 pub type Register = u8;
 #[cfg(not(target_arch = "avr"))]
 pub type Register = usize;
+
+#[inline(always)]
+#[allow(
+    clippy::useless_conversion,
+    reason = "it is not useless on every target"
+)]
+pub fn to_index(counter: Register) -> usize {
+    counter.into()
+}

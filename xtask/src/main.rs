@@ -4,6 +4,8 @@ mod bench;
 mod check;
 mod docs;
 mod firmware;
+#[cfg(test)]
+mod manual;
 mod mutants;
 mod new;
 mod outside;

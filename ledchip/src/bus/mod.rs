@@ -9,6 +9,7 @@
 //! Each of them is blocking and async. For a transport of your own, see [`Bus`].
 
 mod bit_bang;
+mod borrowed;
 mod buffer;
 mod delays;
 mod i2c;

@@ -1,7 +1,7 @@
 //! Decides which frames a flush sends. It does no I/O, so blocking and async share it.
 
 use super::state::{Start, State};
-use crate::register::Register;
+use crate::register::{Register, to_index};
 use crate::spec::{Encoding, Extra, Frame, Startup};
 
 /// The frames of one flush.
@@ -36,6 +36,7 @@ impl<'a> Plan<'a> {
                 state.control_is_due,
                 startup.extras.len() as u8,
             ),
+            // One bit for each byte of RAM.
             _ => ((1u32.wrapping_shl(ram.len() as u32) - 1) as usize, true, 0),
         };
         Self {
@@ -67,7 +68,7 @@ impl<'a> Plan<'a> {
         while self.due_bytes & self.worth_bridging() != 0 {
             self.pass_byte();
         }
-        let data = self.ram.get(start as usize..self.address as usize)?;
+        let data = self.ram.get(to_index(start)..to_index(self.address))?;
         Some(Frame::with_bytes(
             self.encoding.addresses.command(start as u8),
             data,

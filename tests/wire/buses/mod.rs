@@ -4,6 +4,7 @@ mod cancellation;
 mod faults;
 mod fixed_timing;
 mod odd_timing;
+mod own_transport;
 mod peripherals;
 mod rig;
 mod self_timing;
