@@ -37,6 +37,8 @@ impl Register {
 /// The pin whose bit is `MASK`.
 pub struct Pin<const MASK: u32>;
 
+/// The pin for STB.
+pub const STB: Pin<4> = Pin;
 /// The pin for CLK.
 pub const CLK: Pin<1> = Pin;
 /// The pin for DIO.

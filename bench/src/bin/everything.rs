@@ -9,9 +9,7 @@ use ledchip::chips::{pt6964, tm1650};
 use ledchip::panel::{Blink, KeyEvents, Orientation, Scroll};
 use ledchip::panels::{LedAndKey, Tm1640Alphanumeric, Tm1651Battery, WemosMatrix};
 use ledchip::{Address, Brightness, Grid, OutOfRange, Segment};
-use ledchip_bench::{CLK, DIO, Delay, Pin, reading, report};
-
-const STB: Pin<4> = Pin;
+use ledchip_bench::{CLK, DIO, Delay, STB, reading, report};
 
 fn any<T: Default>() -> T {
     black_box(T::default())

@@ -9,9 +9,13 @@ use crate::bus::{AsyncBus, Bus, Link};
 use crate::power_on::PowerOn;
 use crate::spec::{Encoding, Startup};
 
+/// The picture lies on a word boundary and after the control bytes, which are not zero. A few stores
+/// then blank it, where a call to `memset` would cost 200 bytes. AVR has no words to gain by.
+#[cfg_attr(not(target_arch = "avr"), repr(C))]
 pub struct Engine<B, Picture: ?Sized = [u8]> {
     pub(super) bus: B,
     pub(super) state: State,
+    pub(super) _alignment: [usize; 0],
     pub(super) ram: Picture,
 }
 

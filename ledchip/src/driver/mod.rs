@@ -71,6 +71,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
             engine: Engine {
                 bus,
                 state: State::new(M::CONTROL),
+                _alignment: [],
                 ram: C::Ram::BLANK,
             },
             mode: PhantomData,

@@ -5,7 +5,7 @@ use core::mem;
 use crate::power_on::PowerOn;
 use crate::spec::Encoding;
 
-/// In this order, no zero lies next to a new driver's picture, which then needs no call to `memset`.
+/// The control bytes come last: see [`Engine`](super::Engine).
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct State {

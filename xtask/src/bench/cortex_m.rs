@@ -23,6 +23,7 @@ pub fn measure() -> Result<Vec<Figure>> {
         bytes("flash: commands, fixed timing, GS1651", flash("commands")?).at_most(peer - 1),
         bytes("flash: default driver, GS1651", flash("driver")?).at_most(peer * 3 / 2),
         bytes("flash: default driver, TM1637", tm1637),
+        bytes("flash: default driver, TM1638", flash("driver_tm1638")?),
         bytes(
             "flash: driver, fixed timing, GS1651",
             flash("driver_fixed")?,
