@@ -1,18 +1,17 @@
 //! Project chores: run `cargo xtask`.
 
 mod bench;
-mod check;
 mod docs;
 mod firmware;
 #[cfg(test)]
 mod manual;
 mod mutants;
-mod new;
 mod outside;
-mod project;
 mod sigrok;
 
 use std::process::ExitCode;
+
+use xtask_entry::{check, finish, new, project};
 
 /// A chore's name, its arguments and purpose, and its entry point.
 type Chore = (
@@ -70,11 +69,5 @@ fn main() -> ExitCode {
         }
         return ExitCode::from(2);
     };
-    match run(&arguments[1..]) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::FAILURE
-        }
-    }
+    finish(run(&arguments[1..]))
 }

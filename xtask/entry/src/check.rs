@@ -9,6 +9,7 @@ use ledchip_model::{Diagnostics, Library, SourceFile};
 
 use crate::project;
 
+/// Checks these files or, with none, all that is built in.
 pub fn run(files: &[String]) -> Result<()> {
     match check(project::root(), files) {
         Ok(summaries) => {
@@ -29,9 +30,13 @@ pub fn run(files: &[String]) -> Result<()> {
 fn check(root: &Path, files: &[String]) -> Result<Vec<String>, Diagnostics> {
     let library = Library::from_dir(&root.join("chips"))?;
     if files.is_empty() {
-        let chips = library.chips()?.len();
-        let panels = library.panels(&root.join("panels"))?.len();
-        return Ok(vec![format!("ok: {chips} chips and {panels} panels")]);
+        let chips = library.chips().map(|chips| chips.len());
+        let panels = library.panels(&root.join("panels")).map(|all| all.len());
+        let counts = Diagnostics::gather([chips, panels])?;
+        return Ok(vec![format!(
+            "ok: {} chips and {} panels",
+            counts[0], counts[1]
+        )]);
     }
     let check_one = |name: &String| {
         let file = SourceFile::read(name, name)?;
@@ -106,5 +111,23 @@ fn every_file_is_checked_and_each_mistake_told() -> Result<()> {
         .map(|error| (&*error.file, error.line))
         .collect();
     assert_eq!(places, [(&*bad, 2), ("absent.yaml", 0)]);
+    Ok(())
+}
+
+#[test]
+fn a_broken_chip_is_told_once_and_hides_no_mistake_in_a_panel() -> Result<()> {
+    let root = tempfile::tempdir()?;
+    for (name, text) in [
+        ("chips/zz1.yaml", "name: ZZ1\nextends: absent\n"),
+        ("chips/zz2.yaml", "name: ZZ2\nextends: zz1\n"),
+        ("panels/lamp.yaml", "name: Lamp\nchip: zz2\nleds: [0.8]\n"),
+    ] {
+        let path = root.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap())?;
+        std::fs::write(path, text)?;
+    }
+    let errors = check(root.path(), &[]).unwrap_err();
+    let places: Vec<_> = errors.iter().map(|it| (&*it.file, it.line)).collect();
+    assert_eq!(places, [("chips/zz1.yaml", 2), ("panels/lamp.yaml", 3)]);
     Ok(())
 }

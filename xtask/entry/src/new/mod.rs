@@ -13,6 +13,7 @@ use crate::project;
 
 const TEMPLATE: &str = include_str!("template.yaml");
 
+/// Writes the file that `NAME --like CHIP` asks for.
 pub fn run(arguments: &[String]) -> Result<()> {
     let arguments: Vec<_> = arguments
         .iter()
