@@ -9,7 +9,7 @@ mod panel;
 mod tokens;
 
 use ledchip_model::Library;
-use ledchip_model::panel::snake_case;
+use ledchip_model::case::snake_case;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 

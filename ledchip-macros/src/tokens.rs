@@ -28,6 +28,19 @@ pub fn optional(byte: Option<u8>) -> TokenStream {
     }
 }
 
+/// The module of a chip or a panel.
+pub fn module(name: &str, doc: &str, items: &[TokenStream]) -> TokenStream {
+    let name = ident(name);
+    quote! {
+        #[doc = #doc]
+        #[allow(dead_code, unused_imports, non_camel_case_types, non_snake_case)]
+        #[allow(clippy::all, clippy::pedantic)]
+        pub mod #name {
+            #(#items)*
+        }
+    }
+}
+
 /// The names and texts from which the simulator reads a description again.
 pub fn files(files: &[SourceFile]) -> TokenStream {
     let pairs = (files.iter()).map(|SourceFile { name, text, .. }| quote!((#name, #text)));

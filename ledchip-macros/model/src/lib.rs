@@ -2,14 +2,17 @@
 //!
 //! The macros, the simulator and `xtask` share this crate. It has no stable API.
 
+pub mod case;
 pub mod chip;
 mod diagnostic;
 pub mod format;
 mod library;
 pub mod limits;
+mod nearby;
 pub mod panel;
 mod read;
 pub mod reference;
+mod seen;
 mod source;
 mod yaml;
 

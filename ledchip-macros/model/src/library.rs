@@ -3,10 +3,12 @@
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
+use crate::chip::format::CHIP;
 use crate::chip::{self, Chip};
-use crate::read::{self, Checked, Value};
-use crate::source::{yaml_files_in, yaml_stem};
-use crate::yaml::{Document, quoted};
+use crate::nearby::Nearby;
+use crate::read::{self, Checked, Document, Value};
+use crate::source::yaml_stem;
+use crate::yaml::quoted;
 use crate::{Diagnostics, SourceFile, limits};
 
 /// The built-in chips. A file is parsed when it is first needed, and only once.
@@ -69,7 +71,6 @@ impl Library {
         loop {
             let document = Arc::clone(&chain[chain.len() - 1].1);
             let parent = read::peek(&document.root, |root| {
-                read::check_version(root)?;
                 let Some(extends) = root.child("extends") else {
                     return Ok(None);
                 };
@@ -107,47 +108,12 @@ impl Library {
         from: &SourceFile,
     ) -> Checked<Result<Origin, Diagnostics>> {
         let wanted = name.text()?.replace('\\', "/");
-        let directory = from.path.as_deref().and_then(Path::parent).map(|parent| {
-            match parent.as_os_str().is_empty() {
-                true => Path::new("."),
-                false => parent,
-            }
-        });
-        let mut beside = directory
-            .and_then(|path| yaml_files_in(path).ok())
-            .unwrap_or_default();
-        let own_name = from
-            .path
-            .as_deref()
-            .and_then(Path::file_name)
-            .unwrap_or_default();
-        if self.position(&wanted).is_some() {
-            // `tm1628.yaml` may extend the built-in TM1628.
-            beside.retain(|file| own_name != file.as_str());
+        let is_built_in = self.position(&wanted).is_some();
+        let nearby = Nearby::new(from, &wanted);
+        match nearby.file(is_built_in) {
+            Some(file) => Ok(file.map(Origin::Own)),
+            None => self.find_built_in(name, &nearby.names()).map(Ok),
         }
-        let matches = |file: &&String| {
-            file.eq_ignore_ascii_case(&wanted)
-                || yaml_stem(file).is_some_and(|stem| stem.eq_ignore_ascii_case(&wanted))
-        };
-        let is_path = yaml_stem(&wanted).is_some();
-        let exact = Some(&wanted)
-            .filter(|path| is_path && directory.is_some_and(|d| d.join(path).is_file()));
-        if let (Some(file), Some(directory)) =
-            (exact.or_else(|| beside.iter().find(matches)), directory)
-        {
-            let folder = from
-                .name
-                .rfind(['/', '\\'])
-                .filter(|_| Path::new(file).is_relative());
-            let shown = format!(
-                "{}{}",
-                &from.name[..folder.map_or(0, |end| end + 1)],
-                file.trim_start_matches("./")
-            );
-            return Ok(SourceFile::read(directory.join(file), shown).map(Origin::Own));
-        }
-        beside.retain(|file| own_name != file.as_str());
-        self.find_built_in(name, &beside).map(Ok)
     }
 
     fn find_built_in(&self, name: Value<'_>, beside: &[String]) -> Checked<Origin> {
@@ -156,7 +122,7 @@ impl Library {
             return Ok(Origin::BuiltIn(index));
         }
         name.no_slip()?;
-        let files = beside.iter().filter_map(|file| yaml_stem(file));
+        let files = beside.iter().map(String::as_str);
         let known = files.chain(self.sources.iter().map(SourceFile::stem));
         let message = format!(
             "{} is neither a built-in chip nor a file beside this one",
@@ -184,7 +150,7 @@ impl Library {
     }
 
     fn parse(&self, origin: &Origin) -> Result<Arc<Document>, Diagnostics> {
-        let parse = || Document::parse(self.source(origin)).map(Arc::new);
+        let parse = || Document::parse(self.source(origin), CHIP).map(Arc::new);
         match origin {
             Origin::BuiltIn(index) => self.parsed[*index].get_or_init(parse).clone(),
             Origin::Own(_) => parse(),
@@ -252,7 +218,7 @@ fn check_ancestry(
 impl Chip {
     /// Rebuilds a chip from its own [`files`](Self::files), with no look at the disk.
     pub fn from_files(files: &[SourceFile]) -> Result<Self, Diagnostics> {
-        let parse = |file: &SourceFile| Ok((file.clone(), Arc::new(Document::parse(file)?)));
+        let parse = |file: &SourceFile| Ok((file.clone(), Arc::new(Document::parse(file, CHIP)?)));
         chip::read::resolve(&Diagnostics::gather(files.iter().map(parse))?)
     }
 }

@@ -1,6 +1,7 @@
 //! The module `cmd`: a function for each command. No bit outside a field can be changed.
 
-use ledchip_model::chip::{Chip, Command, Field, Payload, Role, upper_camel_case};
+use ledchip_model::case::upper_camel_case;
+use ledchip_model::chip::{Chip, Command, Field, Payload, Role};
 use ledchip_model::reference;
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -16,7 +16,6 @@ use crate::tokens::{self, hex, ident, number};
 
 /// The module for `chip`. `runtime` is the path of the `ledchip` crate.
 pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    let (module, doc) = (ident(&chip.module_name()), reference::rustdoc(chip));
     let parts = [
         driver(chip, runtime),
         marker(chip, runtime),
@@ -26,14 +25,7 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
         settings::expand(chip, runtime),
         commands::expand(chip, runtime),
     ];
-    quote! {
-        #[doc = #doc]
-        #[allow(dead_code, unused_imports, non_camel_case_types, non_snake_case)]
-        #[allow(clippy::all, clippy::pedantic)]
-        pub mod #module {
-            #(#parts)*
-        }
-    }
+    tokens::module(&chip.module_name(), &reference::rustdoc(chip), &parts)
 }
 
 fn driver(chip: &Chip, runtime: &TokenStream) -> TokenStream {

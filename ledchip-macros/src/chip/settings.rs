@@ -1,6 +1,7 @@
 //! An enum for each choice that only some chips have.
 
-use ledchip_model::chip::{Chip, Command, Field, Role, Setting, upper_camel_case};
+use ledchip_model::case::upper_camel_case;
+use ledchip_model::chip::{Chip, Command, Field, Role, Setting};
 use proc_macro2::TokenStream;
 use quote::quote;
 

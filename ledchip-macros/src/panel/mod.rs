@@ -11,21 +11,13 @@ use crate::tokens::{self, ident};
 
 /// The module for `panel`. `runtime` is the path of the `ledchip` crate.
 pub fn expand(panel: &Panel, runtime: &TokenStream) -> TokenStream {
-    let (module, doc) = (ident(&panel.module_name()), reference(panel));
     let parts = [
         chip(panel, runtime),
         driver(panel, runtime),
         marker(panel, runtime),
         parts::expand(panel, runtime),
     ];
-    quote! {
-        #[doc = #doc]
-        #[allow(dead_code, unused_imports, non_camel_case_types, non_snake_case)]
-        #[allow(clippy::all, clippy::pedantic)]
-        pub mod #module {
-            #(#parts)*
-        }
-    }
+    tokens::module(&panel.module_name(), &reference(panel), &parts)
 }
 
 /// The module of a built-in panel, with its driver beside it.

@@ -153,7 +153,7 @@ fn enumeration<'a>(
         #[doc = #doc]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum #name { #(#[doc = #docs] #names),* }
-        #runtime::__format_by_name!(#name, |value| match value { #(#name::#names => #texts),* });
+        #runtime::__private::format_by_name!(#name, |value| match value { #(#name::#names => #texts),* });
     };
     (definition, names)
 }

@@ -1,6 +1,7 @@
 //! Reaches the parts of a chip's API that no trait of `ledchip` covers.
 
-use ledchip_model::chip::{Chip, Command, Field, Payload, Role, upper_camel_case};
+use ledchip_model::case::upper_camel_case;
+use ledchip_model::chip::{Chip, Command, Field, Payload, Role};
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -34,7 +34,7 @@ pub fn awkward() -> Vec<&'static str> {
 
 /// A file for each name and each pair in each place, in snake case and in upper camel case.
 pub fn awkward_files() -> Vec<String> {
-    let camel = ledchip_model::chip::upper_camel_case;
+    let camel = ledchip_model::case::upper_camel_case;
     let pairs = awkward()
         .into_iter()
         .map(|name| (name, "other"))

@@ -17,6 +17,7 @@ pub use keys::{KeyBit, KeyCode, KeyLayout, Keys};
 pub use sequence::{Frame, Sequence, Startup, Step};
 
 use crate::SourceFile;
+use crate::case::upper_camel_case;
 
 /// A checked description, with `extends` resolved.
 #[derive(Clone, Debug, PartialEq)]
@@ -105,14 +106,4 @@ impl Chip {
     pub fn command(&self, name: &str) -> Option<&Command> {
         self.commands.iter().find(|c| c.name == name)
     }
-}
-
-/// `drive_current` as `DriveCurrent`.
-pub fn upper_camel_case(snake_case: &str) -> String {
-    let capitalize = |word: &str| {
-        let mut letters = word.chars();
-        let first = letters.next().map(|c| c.to_ascii_uppercase());
-        first.into_iter().chain(letters).collect::<String>()
-    };
-    snake_case.split('_').map(capitalize).collect()
 }

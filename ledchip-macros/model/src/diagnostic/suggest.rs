@@ -13,7 +13,9 @@ pub(crate) fn closest<S: AsRef<str>>(
         let allowed = (word.len().max(other.len()) / 3).clamp(1, 3);
         let distance =
             (word.len().abs_diff(other.len()) <= allowed).then(|| edits(&word, &other))?;
-        (distance <= allowed).then_some((distance, candidate))
+        // Of two that are equally near, one that only has its letters in another order wins.
+        let strangers = word.iter().filter(|letter| !other.contains(letter)).count();
+        (distance <= allowed).then_some(((distance, strangers), candidate))
     };
     let scored = candidates.into_iter().take(256).filter_map(near);
     scored

@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
+use super::format::PANEL;
 use super::{Panel, read};
 use crate::chip::Chip;
 use crate::library::Origin;
-use crate::read::{Checked, Value, peek};
-use crate::yaml::{Document, quoted};
+use crate::read::{Checked, Document, Value, peek};
+use crate::yaml::{self, quoted};
 use crate::{Diagnostic, Diagnostics, Library, SourceFile};
 
 /// The chip that a panel names and whether it is the user's own, or the mistakes in its files.
@@ -15,18 +16,13 @@ type Found = Result<(Chip, bool), Diagnostics>;
 /// Whether `file` is meant as a panel, and not as a chip.
 pub fn is_panel(file: &SourceFile) -> bool {
     let only_in_panels = ["chip", "digits", "icons", "matrix", "bar"];
-    let has_one = |document: Document| {
-        only_in_panels
-            .iter()
-            .any(|name| document.root.get(name).is_some())
-    };
-    Document::parse(file).is_ok_and(has_one)
+    yaml::parse(file).is_ok_and(|root| only_in_panels.iter().any(|name| root.get(name).is_some()))
 }
 
 impl Library {
     /// A user's panel. Its chip is a built-in one, or a file beside its `path`.
     pub fn load_panel(&self, file: SourceFile) -> Result<Panel, Diagnostics> {
-        load(&file, &Document::parse(&file)?, |name| {
+        load(&file, &Document::parse(&file, PANEL)?, |name| {
             self.chip_of_panel(name, &file)
         })
     }
@@ -40,7 +36,7 @@ impl Library {
     /// A built-in panel: its chip is built in too, and its file is named after it.
     pub fn built_in_panel(&self, file: &SourceFile) -> Result<Panel, Diagnostics> {
         let (document, alone) = (
-            Document::parse(file)?,
+            Document::parse(file, PANEL)?,
             SourceFile {
                 path: None,
                 ..file.clone()
@@ -85,7 +81,7 @@ impl Panel {
             .split_first()
             .ok_or_else(|| Diagnostic::of_file("", "a panel needs a file"))?;
         let chip = Chip::from_files(chip).map(|chip| (chip, true));
-        load(file, &Document::parse(file)?, |_| Ok(chip))
+        load(file, &Document::parse(file, PANEL)?, |_| Ok(chip))
     }
 }
 

@@ -11,6 +11,7 @@ pub use parts::{Digit, Icon, Key, Led, LedRow, Matrix, Shape};
 pub use reference::reference;
 
 use crate::SourceFile;
+use crate::case::snake_case;
 use crate::chip::{Chip, Mode};
 
 /// A checked description of a board.
@@ -73,19 +74,4 @@ impl Panel {
     pub fn chip_mode(&self) -> &Mode {
         &self.chip.modes[self.mode]
     }
-}
-
-/// `LedAndKey` as `led_and_key`, and `TVBox` as `tv_box`.
-pub fn snake_case(camel_case: &str) -> String {
-    let letters: Vec<char> = camel_case.chars().collect();
-    let mut name = String::new();
-    for (at, letter) in letters.iter().enumerate() {
-        let ends_capitals = letters.get(at + 1).is_some_and(char::is_ascii_lowercase);
-        let starts_word = at > 0 && (!letters[at - 1].is_ascii_uppercase() || ends_capitals);
-        if letter.is_ascii_uppercase() && starts_word {
-            name.push('_');
-        }
-        name.push(letter.to_ascii_lowercase());
-    }
-    name
 }

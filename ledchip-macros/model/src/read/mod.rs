@@ -14,6 +14,7 @@
 //! Any reported error fails the file, even if its reader goes on and returns `Ok`.
 
 mod collection;
+mod layout;
 pub(crate) mod names;
 mod number;
 mod record;
@@ -25,19 +26,35 @@ pub(crate) use record::Record;
 pub(crate) use report::{Checked, Error, Reported, all};
 pub(crate) use value::Value;
 
-use crate::yaml::{Document, Node};
-use crate::{Diagnostics, format};
+use crate::format::{self, Field};
+use crate::yaml::{self, Node};
+use crate::{Diagnostics, SourceFile};
 use report::Report;
 
+/// A parsed file.
+#[derive(Clone, Debug)]
+pub(crate) struct Document {
+    pub root: Node,
+    /// Mistakes that leave the rest of the file worth checking.
+    errors: Diagnostics,
+}
+
 impl Document {
-    /// Runs `reader` on the whole file, unless that is in a newer format.
+    /// Parses a file whose top level should have these fields.
+    pub(crate) fn parse(file: &SourceFile, fields: &'static [Field]) -> Result<Self, Diagnostics> {
+        let mut root = yaml::parse(file)?;
+        peek(&root, check_version)?;
+        let errors = layout::check(&mut root, fields);
+        Ok(Self { root, errors })
+    }
+
+    /// Runs `reader` on the whole file.
     pub(crate) fn read<T>(
         &self,
         reader: impl FnOnce(Value<'_>) -> Checked<T>,
     ) -> Result<T, Diagnostics> {
         let report = Report::new(&self.root, self.errors.clone());
-        let root = Value::root(&self.root, &report);
-        let result = check_version(root).and_then(|()| reader(root));
+        let result = reader(Value::root(&self.root, &report));
         report.finish(result)
     }
 }
@@ -53,7 +70,7 @@ pub(crate) fn peek<T>(
 }
 
 /// Nothing else is checked in a newer file, whose fields would all look like mistakes.
-pub(crate) fn check_version(root: Value<'_>) -> Checked<()> {
+fn check_version(root: Value<'_>) -> Checked<()> {
     let Some(value) = root.child("format") else {
         return Ok(());
     };

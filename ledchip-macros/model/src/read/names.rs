@@ -1,10 +1,9 @@
 //! Names that become Rust identifiers.
 
-use std::collections::HashMap;
-
-use super::{Checked, Value, all};
-use crate::chip::upper_camel_case;
+use super::{Checked, Value};
+use crate::case::{snake_case, upper_camel_case};
 use crate::limits;
+use crate::seen::Seen;
 use crate::yaml::quoted;
 
 /// Keywords of every edition, and words that are reserved to become one.
@@ -113,46 +112,25 @@ impl<'a> Value<'a> {
     }
 }
 
-/// `readKeys`, `Read-Keys` and `READ_KEYS` as `read_keys`.
-pub(crate) fn snake_case(name: &str) -> String {
-    let mut snake = String::new();
-    let mut previous = ' ';
-    for letter in name.chars() {
-        if letter.is_ascii_alphanumeric() {
-            let hump = letter.is_ascii_uppercase() && previous.is_ascii_lowercase();
-            if !snake.is_empty() && (hump || !previous.is_ascii_alphanumeric()) {
-                snake.push('_');
-            }
-            snake.push(letter.to_ascii_lowercase());
-        }
-        previous = letter;
-    }
-    snake
-}
-
 /// Reports names that are the same but for letter case and underscores. `what` is such as "key".
-pub(crate) fn distinct<'a>(
-    what: &str,
-    names: impl IntoIterator<Item = (&'a str, Value<'a>)>,
-) -> Checked<()> {
-    let mut seen = HashMap::new();
-    let check = |(name, value): (&'a str, Value<'a>)| {
-        let Some((other, first)) =
-            seen.insert(name.replace('_', "").to_ascii_lowercase(), (name, value))
-        else {
-            return Ok(());
+pub(crate) fn distinct(what: &str, names: &[(&str, Value<'_>)]) -> Checked<()> {
+    let (mut seen, mut outcome) = (Seen::default(), Ok(()));
+    for (index, &(name, value)) in names.iter().enumerate() {
+        let Some(first) = seen.add(&name.replace('_', "").to_ascii_lowercase(), index) else {
+            continue;
         };
+        let (other, first) = names[first];
         let message = match other == name {
             true => format!("the {what} `{name}` stands twice"),
             false => format!(
                 "the {what} names `{other}` and `{name}` collide, as only case or `_` tells them apart"
             ),
         };
-        value
+        outcome = value
             .error(message)
             .also(first)
             .hint(format!("give each {what} a name of its own"))
-            .fail()
-    };
-    all(names.into_iter().map(check)).map(drop)
+            .fail();
+    }
+    outcome
 }

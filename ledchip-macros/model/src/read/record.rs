@@ -2,15 +2,15 @@
 
 use super::{Checked, Reported, Value};
 use crate::diagnostic::closest;
-use crate::format::{Field, Shape};
-use crate::yaml::{Kind, quoted};
+use crate::format::Field;
+use crate::yaml::quoted;
 
 /// The fields of a map. Those that the table lacks have been reported.
 pub(crate) struct Record<'a> {
     /// The map itself.
     pub value: Value<'a>,
     fields: &'static [Field],
-    /// Fields that were misspelt or misplaced, and so are neither given nor missing.
+    /// Fields that were misspelt, and so are neither given nor missing.
     mistaken: Vec<(&'static str, Reported)>,
 }
 
@@ -22,9 +22,6 @@ impl<'a> Value<'a> {
             fields,
             mistaken: Vec::new(),
         };
-        if self.is_root() {
-            record.check_sections_are_outermost()?;
-        }
         for value in self.written_entries()? {
             if !record.knows(value.name()) && !self.report.is_full() {
                 record.report_unknown(value);
@@ -129,33 +126,6 @@ impl<'a> Record<'a> {
             .collect()
     }
 
-    /// An indented heading moves its whole section into the one above, where all of it is wrong.
-    fn check_sections_are_outermost(&self) -> Checked<()> {
-        for field in self.fields {
-            let Some(section) = self.value.child(field.name) else {
-                continue;
-            };
-            let strays = section.node.entries().iter().filter(|entry| {
-                matches!(entry.value.kind, Kind::Empty)
-                    && self.knows(&entry.name)
-                    && !holds(&field.shape, &entry.name)
-            });
-            if let Some(stray) = strays.map(|entry| section.at_entry(entry)).next() {
-                let message = format!(
-                    "`{}` is indented, which makes it a part of `{}`",
-                    stray.name(),
-                    field.name
-                );
-                return stray
-                    .key()
-                    .error(message)
-                    .hint("start it in the first column")
-                    .fail();
-            }
-        }
-        Ok(())
-    }
-
     fn knows(&self, name: &str) -> bool {
         self.fields.iter().any(|field| field.name == name)
     }
@@ -166,25 +136,11 @@ impl<'a> Record<'a> {
         // What the file gives itself was not meant, but what it inherits may well be.
         let open = |field: &&str| self.value.written(field).is_none_or(Value::is_inherited);
         let error = value.key().error(format!("unknown field {}", quoted(name)));
-        let owner = self.fields.iter().find(|field| holds(&field.shape, name));
         let meant = closest(name, names().filter(open));
-        let (meant, error) = match (meant, owner) {
-            (Some(meant), _) => (Some(meant), error.hint(format!("did you mean `{meant}`?"))),
-            (None, Some(owner)) => {
-                let hint = format!(
-                    "it belongs inside `{}`; is it indented too little?",
-                    owner.name
-                );
-                (Some(owner.name), error.hint(hint))
-            }
-            (None, None) => (None, error.suggest(name, names())),
+        let reported = match meant {
+            Some(meant) => error.hint(format!("did you mean `{meant}`?")).emit(),
+            None => error.suggest(name, names()).emit(),
         };
-        let reported = error.emit();
         self.mistaken.extend(meant.map(|meant| (meant, reported)));
     }
-}
-
-/// Whether a field of this name stands directly inside a value of this shape.
-fn holds(shape: &Shape, name: &str) -> bool {
-    matches!(shape, Shape::Record(fields) if fields.iter().any(|field| field.name == name))
 }

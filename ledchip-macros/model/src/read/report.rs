@@ -11,16 +11,27 @@ use crate::{Diagnostic, Diagnostics};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Reported(());
 
+impl Reported {
+    /// For a value that the check of the layout has spoilt.
+    pub(super) fn by_layout() -> Self {
+        Self(())
+    }
+}
+
 /// A value, or the proof that its mistake was reported.
 pub(crate) type Checked<T> = Result<T, Reported>;
 
 /// Like `collect`, but it goes on after an error, so that each is reported.
 pub(crate) fn all<T>(results: impl IntoIterator<Item = Checked<T>>) -> Checked<Vec<T>> {
-    results
-        .into_iter()
-        .collect::<Vec<_>>()
-        .into_iter()
-        .collect()
+    let (mut values, mut outcome) = (Vec::new(), Ok(()));
+    for result in results {
+        match result {
+            Ok(value) => values.push(value),
+            Err(reported) => outcome = Err(reported),
+        }
+    }
+    outcome?;
+    Ok(values)
 }
 
 pub(super) struct Report {

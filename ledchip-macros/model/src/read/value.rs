@@ -138,6 +138,9 @@ impl<'a> Value<'a> {
 
     /// Reports that this is not `what` it should be, such as "a time".
     pub fn expected(self, what: &str, hint: impl Into<String>) -> Reported {
+        if !self.is_name && matches!(self.node.kind, Kind::Spoilt) {
+            return Reported::by_layout();
+        }
         if let Err(reported) = self.no_slip() {
             return reported;
         }

@@ -2,7 +2,8 @@
 
 use super::markdown::{code, table};
 use super::{escape_markdown as text, notation};
-use crate::chip::{Chip, Command, Field, Payload, Role, upper_camel_case};
+use crate::case::upper_camel_case;
+use crate::chip::{Chip, Command, Field, Payload, Role};
 
 pub(super) fn section(chip: &Chip) -> Vec<String> {
     let commands = chip.commands.iter().map(|command| {

@@ -1,12 +1,12 @@
 //! Lays one tree over another.
 
-use std::collections::HashMap;
-
 use super::{Entry, Kind, Node};
+use crate::seen::Seen;
 
 /// `child` over `parent`: maps merge name by name, and anything else replaces.
 pub(crate) fn merge(parent: Node, child: Node) -> Node {
     let kind = match (parent.kind, child.kind) {
+        (Kind::Spoilt, _) => Kind::Spoilt,
         // `{}` would keep all that it seems to remove, so it is refused like a missing value.
         (Kind::Map(inherited), Kind::Map(own)) if own.is_empty() && !inherited.is_empty() => {
             Kind::Empty
@@ -23,17 +23,14 @@ pub(crate) fn merge(parent: Node, child: Node) -> Node {
 
 /// The parent's names keep their order, and new ones follow.
 fn merge_entries(inherited: Vec<Entry>, own: Vec<Entry>) -> Vec<Entry> {
-    let places: HashMap<_, _> = own
-        .iter()
-        .map(|entry| entry.name.clone())
-        .zip(0..)
-        .collect();
+    let mut places = Seen::default();
+    for (index, entry) in own.iter().enumerate() {
+        places.add(&entry.name, index);
+    }
     let mut own: Vec<Option<Entry>> = own.into_iter().map(Some).collect();
     let mut merged = Vec::new();
     for old in inherited {
-        let new = places
-            .get(&old.name)
-            .and_then(|&place: &usize| own[place].take());
+        let new = places.index_of(&old.name).and_then(|at| own[at].take());
         merged.push(match new {
             Some(new) => Entry {
                 value: merge(old.value, new.value),

@@ -6,13 +6,13 @@ mod screen;
 mod span;
 mod typing;
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 pub(crate) use merge::merge;
 pub(crate) use span::{Span, Text};
 pub(crate) use typing::{lookalike, missing_space};
 
+use crate::seen::Seen;
 use crate::{Diagnostics, SourceFile, limits, source};
 
 /// A value, and where it was written. A list or a map stands where its first value does.
@@ -35,6 +35,8 @@ pub(crate) enum Kind {
     List(Vec<Node>),
     /// No name stands twice.
     Map(Vec<Entry>),
+    /// What a line in the wrong place has made unknowable. That mistake has been reported.
+    Spoilt,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +45,8 @@ pub(crate) struct Entry {
     /// Where the name stands.
     pub span: Span,
     pub value: Node,
+    /// Where the same map gives the name again.
+    pub repeats: Vec<Span>,
 }
 
 impl Node {
@@ -82,31 +86,20 @@ impl Node {
     }
 }
 
-/// A parsed file.
-#[derive(Clone, Debug)]
-pub(crate) struct Document {
-    pub root: Node,
-    /// Mistakes that leave the rest of the file worth checking.
-    pub errors: Diagnostics,
-}
-
-impl Document {
-    /// Fails on a mistake after which the rest of the file cannot be understood.
-    pub fn parse(file: &SourceFile) -> Result<Self, Diagnostics> {
-        // UTF-16 grows by half at most when it is decoded, but its size on disk was checked.
-        if file.text.len() > limits::FILE_BYTES * 3 / 2 {
-            return Err(source::too_large(&file.name).into());
-        }
-        let text = Arc::new(Text::new(&file.name, typing::tidy(&file.text)));
-        screen::check(&text)?;
-        let mut root = parser::parse(&text)?;
-        if let Some(span) = undecoded(&root) {
-            return Err(typing::wrong_encoding(span).into());
-        }
-        let mut errors = Diagnostics::default();
-        settle(&mut root, &mut errors);
-        Ok(Self { root, errors })
+/// Fails on a mistake after which the rest of the file cannot be understood.
+pub(crate) fn parse(file: &SourceFile) -> Result<Node, Diagnostics> {
+    // UTF-16 grows by half at most when it is decoded, but its size on disk was checked.
+    if file.text.len() > limits::FILE_BYTES * 3 / 2 {
+        return Err(source::too_large(&file.name).into());
     }
+    let text = Arc::new(Text::new(&file.name, typing::tidy(&file.text)));
+    screen::check(&text)?;
+    let mut root = parser::parse(&text)?;
+    if let Some(span) = undecoded(&root) {
+        return Err(typing::wrong_encoding(span).into());
+    }
+    settle(&mut root);
+    Ok(root)
 }
 
 /// The first name or value with bytes that could not be decoded.
@@ -123,45 +116,31 @@ fn undecoded(node: &Node) -> Option<&Span> {
     }
 }
 
-/// Reports and drops the second of two equal names, applies `<<`, and marks each `none`.
-fn settle(node: &mut Node, errors: &mut Diagnostics) {
+/// Keeps the first of equal names, applies `<<`, and marks each `none`.
+fn settle(node: &mut Node) {
     match &mut node.kind {
-        Kind::List(items) => items.iter_mut().for_each(|item| settle(item, errors)),
+        Kind::List(items) => items.iter_mut().for_each(settle),
         Kind::Map(entries) => {
-            let mut seen: HashMap<String, Span> = HashMap::new();
+            let mut seen = Seen::default();
             let mut merged = Vec::new();
             for mut entry in std::mem::take(entries) {
-                settle(&mut entry.value, errors);
+                settle(&mut entry.value);
                 if entry.value.scalar() == Some("none") {
                     entry.value.kind = Kind::Unset { inherited: false };
                 }
-                if let Some(first) = seen.get(&entry.name) {
-                    report_twice(&entry, first, errors);
-                } else if let Some(more) = merge::shared_entries(&entry) {
+                if let Some(more) = merge::shared_entries(&entry) {
                     merged.extend(more);
+                } else if let Some(first) = seen.add(&entry.name, entries.len()) {
+                    entries[first].repeats.push(entry.span);
                 } else {
-                    seen.insert(entry.name.clone(), entry.span.clone());
                     entries.push(entry);
                 }
             }
-            merged.retain(|entry| {
-                seen.insert(entry.name.clone(), entry.span.clone())
-                    .is_none()
-            });
-            entries.splice(0..0, merged);
+            merged.retain(|entry| seen.add(&entry.name, 0).is_none());
+            merged.append(entries);
+            *entries = merged;
         }
         _ => {}
-    }
-}
-
-fn report_twice(entry: &Entry, first: &Span, errors: &mut Diagnostics) {
-    if !errors.is_full() {
-        let message = format!("{} is given twice", quoted(&entry.name));
-        let mut error = entry.span.error(message, "keep one of the two");
-        error
-            .notes
-            .push(("it is first given here".into(), first.snippet()));
-        errors.push(error);
     }
 }
 

@@ -1,9 +1,9 @@
 //! Refuses, before it is parsed, what the parser would misread or take long over.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{Text, quoted};
+use crate::seen::Seen;
 use crate::{Diagnostic, Diagnostics, limits};
 
 pub(super) fn check(text: &Arc<Text>) -> Result<(), Diagnostics> {
@@ -114,10 +114,13 @@ fn reused_anchor(text: &Arc<Text>) -> Option<Diagnostic> {
             (starts_value && !name.is_empty()).then_some((offset, name))
         })
     };
-    let aliases: HashSet<&str> = marked('*').map(|(_, name)| name).collect();
-    let mut anchors = HashSet::new();
-    let (offset, name) =
-        marked('&').find(|(_, name)| aliases.contains(name) && !anchors.insert(*name))?;
+    let (mut aliases, mut anchors) = (Seen::default(), Seen::default());
+    for (offset, name) in marked('*') {
+        aliases.add(name, offset);
+    }
+    let (offset, name) = marked('&').find(|(offset, name)| {
+        aliases.index_of(name).is_some() && anchors.add(name, *offset).is_some()
+    })?;
     let message = format!("the anchor {} is defined twice", quoted(name));
     Some(
         text.span(offset..offset + 1 + name.len())

@@ -167,3 +167,27 @@ fn a_built_in_file_is_named_after_its_chip() {
     assert!(cause(&["other.yaml"]).contains("must be named after it"));
     assert!(cause(&["three.yaml", "three.yml"]).contains("three.yaml already describes `THREE`"));
 }
+
+#[test]
+fn a_parent_in_another_folder_is_named_as_freely_as_one_beside() {
+    let load = |parent| {
+        let (own, base) = (
+            clone_of(parent, ""),
+            "name: BASE\nextends: three".to_owned(),
+        );
+        load_among(&[("own.yaml", own), ("sub/Base.yml", base)])
+    };
+    for parent in ["sub/Base.yml", "sub/base.YML", "sub/base", "./sub\\BASE"] {
+        assert_eq!(load(parent).unwrap().files[1].name, "sub/Base.yml");
+    }
+    let errors = load("sub/bsae.yaml").unwrap_err().to_string();
+    assert!(errors.contains("did you mean `sub/Base`?"), "{errors}");
+}
+
+#[test]
+fn swapped_digits_are_a_likelier_slip_than_a_wrong_one() {
+    let file = |name| SourceFile::new(format!("{name}.yaml"), "");
+    let library = Library::new(["zz1623", "zz1637"].map(file).into());
+    let errors = library.chip("zz1673").unwrap_err().to_string();
+    assert!(errors.contains("did you mean `zz1637`?"), "{errors}");
+}

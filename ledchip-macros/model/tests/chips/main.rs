@@ -4,6 +4,7 @@
 
 mod clones;
 mod format_1;
+mod layout;
 mod limits;
 mod messages;
 mod rules;

@@ -28,12 +28,10 @@ fn fill<'a>(section: Value<'a>, table: &mut Table<'a>) -> Checked<()> {
         .map(|value| command(*value, &mut table.fields))
         .collect();
     let sound: Vec<_> = commands.iter().flatten().cloned().collect();
-    let named = names::distinct(
-        "command",
-        sound
-            .iter()
-            .map(|c| (&*c.name, section.at(&[&c.name]).key())),
-    );
+    let named: Vec<_> = (sound.iter())
+        .map(|command| (&*command.name, section.at(&[&command.name]).key()))
+        .collect();
+    let named = names::distinct("command", &named);
     let encoded =
         all((0..sound.len()).map(|index| check_encoding(&sound[index], &sound[..index], section)));
     let whole = all(commands).map(drop);

@@ -72,10 +72,11 @@ impl<'a> Protocol<'a> {
                 ));
             }
         }
-        let reply = if command.payload == Payload::Keys {
-            self.reply_bytes?
-        } else {
-            0
+        let reply = match (command.payload, frame.reply_bytes) {
+            (Payload::Keys, _) => self.reply_bytes?,
+            (_, 0) => 0,
+            // This may be the command that should read the keys, which has been told.
+            _ => self.reply_bytes.map(|_| 0)?,
         };
         if frame.reply_bytes != reply {
             return impossible(format!(

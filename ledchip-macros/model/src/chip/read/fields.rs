@@ -57,23 +57,21 @@ pub(super) fn read<'a>(map: Value<'a>, sound: &mut Vec<(Field, Value<'a>)>) -> C
 
 fn field(value: Value<'_>) -> Checked<Field> {
     let name = value.key().snake_name()?;
-    let record = value.is_map().then(|| value.record(FIELD)).transpose()?;
-    let bits = record
-        .as_ref()
-        .map_or_else(|| bit_range(value), |record| record.need("bits", bit_range));
-    let role = match (ROLES.iter().find(|(known, _)| *known == name), &record) {
-        (Some((_, role)), _) => {
-            if let Some(record) = &record {
-                record.refuse(
-                    &["values", "default"],
-                    &format!("for the field `{name}`"),
-                    value.key(),
-                );
-            }
-            role.clone()
+    let known = ROLES.iter().find(|(known, _)| *known == name);
+    let (role, (high, low)) = match (known, value.is_map()) {
+        (Some((_, role)), false) => (role.clone(), bit_range(value)?),
+        (Some((_, role)), true) => {
+            let record = value.record(FIELD)?;
+            let because = format!("for the field `{name}`");
+            record.refuse(&["values", "default"], &because, value.key());
+            (role.clone(), record.need("bits", bit_range)?)
         }
-        (None, Some(record)) => Role::Setting(setting(record, bits)?),
-        (None, None) => {
+        (None, true) => {
+            let record = value.record(FIELD)?;
+            let bits = record.need("bits", bit_range);
+            (Role::Setting(setting(&record, bits)?), bits?)
+        }
+        (None, false) => {
             let hint = match closest(name, ROLES.map(|(known, _)| known)) {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None => {
@@ -85,7 +83,6 @@ fn field(value: Value<'_>) -> Checked<Field> {
             return value.key().error(message).hint(hint).fail();
         }
     };
-    let (high, low) = bits?;
     if matches!(role, Role::DisplayOn | Role::FixedAddress) && high != low {
         return value
             .error(format!("`{name}` must be one bit"))
@@ -120,12 +117,10 @@ fn bit_range(value: Value<'_>) -> Checked<(u8, u8)> {
 fn setting(record: &Record<'_>, bits: Checked<(u8, u8)>) -> Checked<Setting> {
     let default = record.need("default", Value::text);
     let entries = record.need("values", Value::entries)?;
-    let named = all(entries.iter().map(|value| value.key().camel_name())).and_then(|_| {
-        names::distinct(
-            "value",
-            entries.iter().map(|value| (value.name(), value.key())),
-        )
-    });
+    let named = all(entries
+        .iter()
+        .map(|value| Ok((value.key().camel_name()?, value.key()))))
+    .and_then(|named| names::distinct("value", &named));
     let codes = codes::read_distinct(&entries, "values")?;
     let (high, low) = bits?;
     codes::check_width(

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::modes;
 use crate::chip::Chip;
 use crate::chip::format::{CHIP, INHERITED};
-use crate::read::{Checked, Record};
-use crate::yaml::{Document, Kind, Node, merge};
+use crate::read::{Checked, Document, Record};
+use crate::yaml::{Kind, Node, merge};
 use crate::{Diagnostic, Diagnostics, SourceFile};
 
 /// Reads a chip from its own file and those of its ancestors, nearest first.

@@ -54,7 +54,7 @@ fn bit_layout<'a>(fields: &Record<'a>, list: Value<'a>) -> Checked<KeyLayout> {
         }
         row
     }));
-    let named = names::distinct("key", keys.iter().copied());
+    let named = names::distinct("key", &keys);
     let bytes = usize::from(bytes?);
     if items.len() != bytes && items.iter().all(|item| item.is_list()) {
         let error = match keys.get(inside) {
@@ -162,7 +162,7 @@ fn held_keys<'a>(map: Value<'a>, values: &[Value<'a>]) -> Checked<Vec<Vec<String
     let singles: Vec<_> = singles
         .map(|(keys, value)| (keys[0], value.key()))
         .collect();
-    names::distinct("key", singles.iter().copied()).and(check_count(map, singles.len()))?;
+    names::distinct("key", &singles).and(check_count(map, singles.len()))?;
     let check_pair = |(index, keys): (usize, &Vec<&str>)| {
         let place = values[index].key();
         let repeats =

@@ -21,7 +21,7 @@ mod table;
 mod type_names;
 
 pub(crate) use inherit::{resolve, without_parent};
-pub(crate) use modes::size_of as mode_size;
+pub(crate) use modes::position as mode_named;
 
 use super::format::{CHIP, LEDS};
 use super::{Chip, Keys, Leds};

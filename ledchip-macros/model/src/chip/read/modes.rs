@@ -12,7 +12,7 @@ const MOST_MODES: usize = 16;
 type Placed<'a> = (Mode, Value<'a>);
 
 /// Grids and segments, from `7x10`, `7X10` or `7×10`.
-pub(crate) fn size_of(name: &str) -> Option<(u8, u8)> {
+pub(super) fn size_of(name: &str) -> Option<(u8, u8)> {
     let (grids, segments) = name.split_once(['x', 'X', '×'])?;
     let count = |text: &str| {
         text.trim()
@@ -23,6 +23,17 @@ pub(crate) fn size_of(name: &str) -> Option<(u8, u8)> {
     count(grids).zip(count(segments))
 }
 
+/// A mode's name as [`Mode::name`] spells it.
+fn respelt(name: &str) -> Option<String> {
+    size_of(name).map(|(grids, segments)| format!("{grids}x{segments}"))
+}
+
+/// The index of the mode of this name, however it is spelt.
+pub(crate) fn position(name: &str, modes: &[Mode]) -> Option<usize> {
+    let wanted = respelt(name)?;
+    modes.iter().position(|mode| mode.name() == wanted)
+}
+
 /// Spells the name of each mode one way, so that a clone's `7×10` means its parent's `7x10`.
 pub(super) fn respell(root: &mut Node) {
     let modes = root
@@ -30,8 +41,7 @@ pub(super) fn respell(root: &mut Node) {
         .map(Node::entries_mut)
         .unwrap_or_default();
     for index in 0..modes.len().min(MOST_MODES * 4) {
-        let name =
-            size_of(&modes[index].name).map(|(grids, segments)| format!("{grids}x{segments}"));
+        let name = respelt(&modes[index].name);
         if let Some(name) = name.filter(|name| modes.iter().all(|mode| mode.name != *name)) {
             modes[index].name = name;
         }
@@ -64,13 +74,10 @@ pub(super) fn read<'a>(
         check_grids(&values, ram, section).and(check_segments(&sound, ram, section))
     });
     let spelt: Vec<_> = sound.iter().map(|(mode, _)| mode.name()).collect();
-    names::distinct(
-        "mode",
-        spelt
-            .iter()
-            .map(String::as_str)
-            .zip(sound.iter().map(|(_, value)| value.key())),
-    )?;
+    let named: Vec<_> = (spelt.iter().zip(&sound))
+        .map(|(name, (_, value))| (name.as_str(), value.key()))
+        .collect();
+    names::distinct("mode", &named)?;
     let chosen = match table.field(&Role::Mode) {
         Ok(Some(_)) => check_codes(&sound, table),
         Ok(None) => check_needs_no_code(&sound),

@@ -32,21 +32,17 @@ pub(super) fn read<'a>(
 
 fn mode<'a>(value: Value<'a>, modes: &[Mode], section: Value<'a>) -> Checked<usize> {
     let name = value.text()?;
-    let wanted = modes::size_of(name).map(|(grids, segments)| format!("{grids}x{segments}"));
-    modes
-        .iter()
-        .position(|mode| Some(mode.name()) == wanted)
-        .ok_or_else(|| {
-            let error = value.error(format!(
-                "the mode at power-on, {}, is not among the chip's modes",
-                quoted(name)
-            ));
-            match section.written(name).filter(|_| value.is_inherited()) {
-                Some(removal) => error
-                    .also(removal)
-                    .hint("name another with `power_on: {mode: …}`, where `none` means unknown")
-                    .emit(),
-                None => error.suggest(name, modes.iter().map(Mode::name)).emit(),
-            }
-        })
+    modes::position(name, modes).ok_or_else(|| {
+        let error = value.error(format!(
+            "the mode at power-on, {}, is not among the chip's modes",
+            quoted(name)
+        ));
+        match section.written(name).filter(|_| value.is_inherited()) {
+            Some(removal) => error
+                .also(removal)
+                .hint("name another with `power_on: {mode: …}`, where `none` means unknown")
+                .emit(),
+            None => error.suggest(name, modes.iter().map(Mode::name)).emit(),
+        }
+    })
 }

@@ -1,11 +1,10 @@
 //! The `sequences` section.
 
-use std::collections::HashMap;
-
 use super::decode::{Fault, Protocol};
 use super::{notation, start_up};
 use crate::chip::format::SEQUENCE;
 use crate::chip::{Frame, Sequence, Startup};
+use crate::limits;
 use crate::read::{Checked, Reported, Value};
 
 /// The sequence that is held against the driver's steps.
@@ -16,12 +15,12 @@ pub(super) fn read(
     protocol: Protocol<'_>,
     startup: Checked<&Startup>,
 ) -> Checked<Vec<Sequence>> {
-    let mut told = HashMap::new();
+    let mut told = Told::new();
     section.map(|value| sequence(value, protocol, startup, &mut told))
 }
 
 /// One wrong opcode breaks every sequence, so a cause is told once.
-type Told = HashMap<String, Reported>;
+type Told = Vec<(String, Reported)>;
 
 fn sequence(
     value: Value<'_>,
@@ -73,16 +72,19 @@ fn check_frame(
     protocol: Protocol<'_>,
     told: &mut Told,
 ) -> Checked<()> {
-    protocol.check(frame).map_err(|fault| match fault {
-        Fault::Undecided(reported) => reported,
-        Fault::Impossible(cause) => *told.entry(cause).or_insert_with_key(|cause| {
-            let error = bytes.error_in(
-                text,
-                format!("the description cannot produce this frame: {cause}"),
-            );
-            error
-                .hint("check the frame, and the chip's description, against the datasheet")
-                .emit()
-        }),
-    })
+    let cause = match protocol.check(frame) {
+        Ok(()) => return Ok(()),
+        Err(Fault::Undecided(reported)) => return Err(reported),
+        Err(Fault::Impossible(cause)) => cause,
+    };
+    if let Some((_, reported)) = told.iter().find(|(known, _)| *known == cause) {
+        return Err(*reported);
+    }
+    let message = format!("the description cannot produce this frame: {cause}");
+    let hint = "check the frame, and the chip's description, against the datasheet";
+    let reported = bytes.error_in(text, message).hint(hint).emit();
+    if told.len() < limits::ERRORS {
+        told.push((cause, reported));
+    }
+    Err(reported)
 }

@@ -3,6 +3,7 @@
 use super::decode::Protocol;
 use crate::chip::{Brightness, Command, Frame, Payload, Role, Startup, Step};
 use crate::read::{Checked, Value};
+use crate::reference::notation;
 
 /// A driver with the mode, level and picture of the example, which its user is free to choose too.
 struct Driver<'a> {
@@ -25,17 +26,20 @@ pub(super) fn check(
         .steps
         .iter()
         .flat_map(|step| driver.frames(step))
+        .map(|sent| Frame {
+            sent,
+            reply_bytes: 0,
+        })
         .collect();
-    let documented_at = |index: usize| documented.get(index).map(|(frame, _)| &frame.sent);
+    let documented_at = |index: usize| documented.get(index).map(|(frame, _)| frame);
     let Some(index) = (0..sent.len().max(documented.len()))
         .find(|index| sent.get(*index) != documented_at(*index))
     else {
         return Ok(());
     };
-    let frames: Vec<_> = sent.iter().map(|frame| show(frame)).collect();
     let message = format!(
         "the driver would start the chip with `{}`, which is not this sequence",
-        frames.join(" | ")
+        notation::frames(&sent)
     );
     let error = match documented.get(index) {
         Some((_, text)) => bytes.error_in(text, message),
@@ -120,19 +124,4 @@ impl<'a> Driver<'a> {
         }
         frames
     }
-}
-
-/// A frame in the notation of the file.
-fn show(frame: &[u8]) -> String {
-    let run = |bytes: &[u8]| match bytes.len() {
-        1 => format!("{:02X}", bytes[0]),
-        count => format!("{:02X}×{count}", bytes[0]),
-    };
-    let (first, rest) = frame.split_at(1);
-    [first]
-        .into_iter()
-        .chain(rest.chunk_by(u8::eq))
-        .map(run)
-        .collect::<Vec<_>>()
-        .join(" ")
 }

@@ -2,7 +2,8 @@
 //! that every such module has.
 
 use super::table::Table;
-use crate::chip::{Role, upper_camel_case};
+use crate::case::upper_camel_case;
+use crate::chip::Role;
 use crate::read::{Checked, Value, names};
 
 /// What the generated module defines or imports, whatever the chip.
@@ -45,11 +46,9 @@ pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: &Ta
         }
         free
     });
+    let named: Vec<_> = types.iter().map(|(name, at)| (&**name, *at)).collect();
     // Nothing else depends on the outcome.
-    let _ = names::distinct(
-        "type",
-        types.iter().map(|(name, place)| (name.as_str(), *place)),
-    );
+    let _ = names::distinct("type", &named);
 }
 
 fn is_taken(name: &str) -> bool {

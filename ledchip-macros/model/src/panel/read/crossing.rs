@@ -1,7 +1,5 @@
 //! The short form of a regular wiring: some addresses crossed with some bits.
 
-use std::collections::HashMap;
-
 use super::wiring::{Place, Wiring};
 use crate::panel::Led;
 use crate::read::{Checked, Record, Value, all};
@@ -77,10 +75,10 @@ impl Side {
             Self::Addresses => ("address", u8::MAX - 1),
             Self::Bits => ("bit", 15),
         };
-        let mut seen = HashMap::new();
+        let mut seen = [None; 256];
         all(values.into_iter().map(|value| {
             let number = value.number(0..=most)?;
-            match seen.insert(number, value) {
+            match seen[usize::from(number)].replace(value) {
                 None => Ok((number, value)),
                 Some(first) => {
                     let message =

@@ -1,11 +1,10 @@
 //! The `keys` section.
 
-use std::collections::HashMap;
-
 use super::variants;
 use crate::chip::Chip;
 use crate::panel::Key;
 use crate::read::{Checked, Value, all};
+use crate::seen::Seen;
 use crate::yaml::quoted;
 
 pub(super) fn read(section: Value<'_>, chip: Option<&Chip>) -> Checked<Vec<Key>> {
@@ -13,13 +12,13 @@ pub(super) fn read(section: Value<'_>, chip: Option<&Chip>) -> Checked<Vec<Key>>
         let message = format!("{} scans no keys, or their layout is unknown", chip.name);
         return section.error(message).hint("leave `keys` out").fail();
     }
-    let mut taken = HashMap::new();
-    all(variants(section, "key")?.into_iter().map(|key| {
+    let (keys, mut taken) = (variants(section, "key")?, Seen::default());
+    all(keys.iter().enumerate().map(|(index, &key)| {
         let chip_key = match chip {
             Some(chip) => key_of(chip, key)?,
             None => key.text()?,
         };
-        if let Some(first) = taken.insert(chip_key, key) {
+        if let Some(first) = taken.add(chip_key, index).map(|first| keys[first]) {
             let message = format!(
                 "{} and {} are both on {}",
                 quoted(first.name()),

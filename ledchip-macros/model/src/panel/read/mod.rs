@@ -10,8 +10,9 @@ mod wiring;
 use std::iter::once;
 
 use super::format::PANEL;
-use super::{About, Panel, Shape, snake_case};
+use super::{About, Panel, Shape};
 use crate::SourceFile;
+use crate::case::snake_case;
 use crate::chip::{self, Chip, Mode};
 use crate::read::{Checked, Record, Value, names};
 use crate::yaml::quoted;
@@ -143,8 +144,7 @@ fn mode(file: &Record<'_>, chip: &Chip) -> Checked<usize> {
         return file.value.at(&["chip"]).error(message).hint(choices).fail();
     };
     let text = value.text()?;
-    let wanted = chip::read::mode_size(text).map(|(grids, segments)| format!("{grids}x{segments}"));
-    let found = names.iter().position(|name| Some(name) == wanted.as_ref());
+    let found = chip::read::mode_named(text, &chip.modes);
     found.ok_or_else(|| {
         value
             .error(format!("{} has no mode {}", chip.name, quoted(text)))
@@ -161,11 +161,12 @@ fn some_items(list: Value<'_>) -> Checked<Vec<Value<'_>>> {
 /// The values of a map that has at least one, under names that make the variants of an enum.
 fn variants<'a>(map: Value<'a>, what: &str) -> Checked<Vec<Value<'a>>> {
     let entries = not_empty(map, map.entries()?)?;
-    let named = entries
+    let named: Vec<_> = entries
         .iter()
-        .filter_map(|entry| Some((entry.key().camel_name().ok()?, entry.key())));
+        .filter_map(|entry| Some((entry.key().camel_name().ok()?, entry.key())))
+        .collect();
     // A reported name fails the file, and its value is still worth checking.
-    let _ = names::distinct(what, named);
+    let _ = names::distinct(what, &named);
     Ok(entries)
 }
 

@@ -1,7 +1,5 @@
 //! The rules for any LED: it has a pin, and one job.
 
-use std::collections::HashMap;
-
 use super::some_items;
 use crate::chip::{Chip, Mode};
 use crate::panel::Led;
@@ -9,14 +7,15 @@ use crate::read::{Checked, Value, all, marked};
 use crate::reference::notation::series;
 
 /// The most RAM that a chip can have.
-pub(super) const ADDRESSES: u8 = 16;
+const ADDRESSES: u8 = 16;
 
 /// The LEDs that have a job so far.
 pub(super) struct Wiring<'a, 'c> {
     /// `None` after a mistake, which leaves the pins unknown.
     chip: Option<&'c Chip>,
     mode: Option<usize>,
-    jobs: HashMap<Led, (String, Value<'a>)>,
+    /// By address and bit. Without a chip, any address is taken.
+    jobs: Vec<Option<(String, Value<'a>)>>,
 }
 
 /// Where an LED's address and bit are written: in one value, or in two.
@@ -47,7 +46,7 @@ impl<'a, 'c> Wiring<'a, 'c> {
         Self {
             chip,
             mode,
-            jobs: HashMap::new(),
+            jobs: vec![None; 256 * 8],
         }
     }
 
@@ -70,7 +69,8 @@ impl<'a, 'c> Wiring<'a, 'c> {
     /// Gives an LED a job.
     pub fn assign(&mut self, led: Led, place: Place<'a>, job: &str) -> Checked<Led> {
         self.check_pin(led, place, job)?;
-        if let Some((first_job, first)) = self.jobs.get(&led) {
+        let slot = &mut self.jobs[usize::from(led.address) * 8 + usize::from(led.bit)];
+        if let Some((first_job, first)) = slot {
             let message = match first_job == job {
                 true => format!("the LED {led} stands twice in {job}"),
                 false => format!("the LED {led} is used twice: for {first_job}, and for {job}"),
@@ -78,7 +78,7 @@ impl<'a, 'c> Wiring<'a, 'c> {
             let hint = "an LED has one job; write `none` for a segment or dot that is not there";
             return place.bit.error(message).also(*first).hint(hint).fail();
         }
-        self.jobs.insert(led, (job.to_owned(), place.bit));
+        *slot = Some((job.to_owned(), place.bit));
         Ok(led)
     }
 

@@ -107,6 +107,7 @@ impl<'de> Visitor<'de> for Builder<'_> {
                     name: text,
                     span: name.span,
                     value,
+                    repeats: Vec::new(),
                 });
             }
         }
