@@ -119,7 +119,7 @@ fn a_long_gap_gives_one_event_and_an_untaken_event_comes_again() {
     let mut events = KeyEvents::new();
     assert_eq!(events.update(held, 0).count(), 0);
     assert_eq!(events.update(held, 65536).next(), Some(Press(S1)));
-    assert_eq!(events.held(), Keys::from_iter([S1]));
+    assert_eq!(events.held(), held);
     assert_eq!(Vec::from_iter(events.update(held, 65537)), [Press(S2)]);
     assert_eq!(
         Vec::from_iter(events.update(held, 1 << 31)),
@@ -130,6 +130,38 @@ fn a_long_gap_gives_one_event_and_an_untaken_event_comes_again() {
         [Repeat(S1), Repeat(S2)]
     );
     assert_eq!(events.update(held, 1).count(), 0);
+}
+
+#[test]
+fn a_caller_that_takes_one_event_per_reading_loses_none() {
+    let mut events = KeyEvents::new().debounce_ms(0);
+    let readings = [&[S1, S2, S3][..], &[], &[S3], &[], &[], &[], &[], &[], &[]];
+    let taken = readings.map(|held| {
+        let held = Keys::from_iter(held.iter().copied());
+        events.update(held, 0).next()
+    });
+    let taps = [S1, S2, S3, S3].map(|key| [Press(key), Release(key)]);
+    assert_eq!(Vec::from_iter(taken.into_iter().flatten()), taps.concat());
+}
+
+#[test]
+fn held_needs_no_event_to_be_taken_and_a_backlog_stays_in_pairs() {
+    let mut events = KeyEvents::new().debounce_ms(0).long_press_ms(0);
+    let (up, down) = (Keys::default(), Keys::from([S1]));
+    for held in [down, up].repeat(500).into_iter().chain([down]) {
+        drop(events.update(held, 0));
+        assert_eq!(events.held(), held);
+    }
+    let backlog = Vec::from_iter((0..1000).filter_map(|_| events.update(down, 0).next()));
+    assert_eq!(backlog.last(), Some(&Press(S1)));
+    let in_turn = [Press(S1), Release(S1)].into_iter().cycle();
+    assert_eq!(backlog, Vec::from_iter(in_turn.take(backlog.len())));
+}
+
+#[test]
+fn a_key_takes_six_bytes() {
+    let sixteen_keys = size_of::<KeyEvents<ledchip::panels::qyf16_key::Keys>>();
+    assert_eq!(sixteen_keys - size_of::<KeyEvents<Keys>>(), 8 * 6);
 }
 
 #[test]

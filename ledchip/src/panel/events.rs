@@ -1,6 +1,6 @@
 //! Debounced key events.
 
-use core::fmt::Debug;
+use core::fmt::{self, Debug};
 
 use super::HasButtons;
 use super::stopwatch::{Stopwatch, divide};
@@ -22,7 +22,7 @@ pub enum KeyEvent<K> {
 }
 
 /// What `read_keys` returns: a chip's [`Keys`](crate::Keys), or a panel's [`Keys`](super::Keys).
-pub trait KeySet: sealed::Sealed + Copy + FromIterator<Self::Key> {
+pub trait KeySet: sealed::Sealed + Copy + Debug + FromIterator<Self::Key> {
     /// The enum of the keys.
     type Key: Copy + Eq + Debug + 'static;
 
@@ -68,13 +68,14 @@ key_sets! {
 ///
 /// It does no I/O, so it serves panels and bare chips, blocking or async: give
 /// [`update`](Self::update) each result of `read_keys`.
+#[derive(Clone)]
 pub struct KeyEvents<S: KeySet> {
     timing: Timing,
     stopwatch: Stopwatch,
     keys: S::PerKey<KeyState>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 struct Timing {
     debounce_ms: u8,
     long_press_ms: u16,
@@ -118,22 +119,22 @@ impl<S: KeySet> KeyEvents<S> {
 
     /// Takes a reading made at `now_ms`, and gives the events that it brings, at most one per key.
     ///
-    /// The counter may wrap, but never goes back. An event that is not taken from the iterator
-    /// comes again with the next reading, if the key is still as it was.
+    /// The counter may wrap, but never goes back. Presses and releases that are not taken from the
+    /// iterator wait their turn in later calls; so does a long press or repeat, while its key is down.
     pub fn update(&mut self, held: S, now_ms: u32) -> impl Iterator<Item = KeyEvent<S::Key>> {
         let elapsed_ms = self.stopwatch.lap(now_ms);
         let timing = self.timing;
         for (state, key) in self.keys.as_mut().iter_mut().zip(S::ALL) {
-            state.observe(held.holds(*key), elapsed_ms);
+            state.observe(held.holds(*key), elapsed_ms, timing);
         }
         let keys = self.keys.as_mut().iter_mut().zip(S::ALL);
         keys.filter_map(move |(state, key)| state.take_event(*key, timing))
     }
 
-    /// The keys that have had their press and not yet their release.
+    /// The keys that are down, debounced, whether or not their events have been taken.
     pub fn held(&self) -> S {
         let keys = self.keys.as_ref().iter().zip(S::ALL);
-        keys.filter(|(state, _)| state.phase != Phase::Up)
+        keys.filter(|(state, _)| state.is_held())
             .map(|(_, key)| *key)
             .collect()
     }
@@ -142,6 +143,15 @@ impl<S: KeySet> KeyEvents<S> {
 impl<S: KeySet> Default for KeyEvents<S> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+impl<S: KeySet> Debug for KeyEvents<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("KeyEvents")
+            .field("timing", &self.timing)
+            .field("held", &self.held())
+            .finish_non_exhaustive()
     }
 }
 
@@ -162,6 +172,8 @@ struct KeyState {
     steady_ms: u8,
     /// The time since the press, long press or repeat.
     held_ms: u16,
+    /// How many presses and releases have not been taken. They alternate, and end in `phase`.
+    untaken: u8,
 }
 
 impl KeyState {
@@ -170,9 +182,10 @@ impl KeyState {
         down: false,
         steady_ms: 0,
         held_ms: 0,
+        untaken: 0,
     };
 
-    fn observe(&mut self, down: bool, elapsed_ms: u32) {
+    fn observe(&mut self, down: bool, elapsed_ms: u32, timing: Timing) {
         let elapsed_ms = u16::try_from(elapsed_ms).unwrap_or(u16::MAX);
         let steady_ms = u16::from(self.steady_ms).saturating_add(elapsed_ms);
         self.steady_ms = if down == self.down {
@@ -182,19 +195,27 @@ impl KeyState {
         };
         self.down = down;
         self.held_ms = self.held_ms.saturating_add(elapsed_ms);
+        if self.steady_ms >= timing.debounce_ms && down != self.is_held() {
+            self.phase = if down { Phase::Pressed } else { Phase::Up };
+            self.held_ms = 0;
+            // With no more room, a press is forgotten together with its release.
+            self.untaken = self.untaken.checked_add(1).unwrap_or(u8::MAX - 1);
+        }
+    }
+
+    fn is_held(&self) -> bool {
+        self.phase != Phase::Up
     }
 
     fn take_event<K>(&mut self, key: K, timing: Timing) -> Option<KeyEvent<K>> {
-        let settled = self.steady_ms >= timing.debounce_ms;
+        if let Some(later) = self.untaken.checked_sub(1) {
+            self.untaken = later;
+            return Some(match self.is_held() == (later % 2 == 0) {
+                true => KeyEvent::Press(key),
+                false => KeyEvent::Release(key),
+            });
+        }
         match (self.phase, self.down) {
-            (Phase::Up, true) if settled => {
-                (self.phase, self.held_ms) = (Phase::Pressed, 0);
-                Some(KeyEvent::Press(key))
-            }
-            (Phase::Pressed | Phase::LongPressed, false) if settled => {
-                self.phase = Phase::Up;
-                Some(KeyEvent::Release(key))
-            }
             (Phase::Pressed, true) if self.has_waited(timing.long_press_ms) => {
                 (self.phase, self.held_ms) = (Phase::LongPressed, 0);
                 Some(KeyEvent::LongPress(key))
