@@ -18,11 +18,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut finder = Finder::new();
 
     chip.flush()?;
-    let dark = board.picture().to_string();
+    let dark = board.picture();
     let (mut sightings, mut unused) = (Vec::new(), Vec::new());
     while let Some(led) = finder.light_next(&mut chip) {
         chip.flush()?;
-        match board.picture().to_string() {
+        match board.picture() {
             seen if seen == dark => unused.push(led.to_string()),
             seen => sightings.push(format!("{led}\n{seen}")),
         }

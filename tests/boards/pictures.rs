@@ -29,6 +29,10 @@ fn nothing_shows_before_a_flush_or_while_off() {
     flush(&sim, &mut panel);
     assert_eq!(inside(&sim.picture()), ["", "", ""]);
     assert_eq!(inside(&lit), [" _", "  |", "  |."]);
+    assert_ne!(sim.picture(), lit);
+    panel.set_on(true);
+    flush(&sim, &mut panel);
+    assert_eq!(sim.picture(), lit);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The board and the MCU around a simulated chip.
 
+use core::fmt;
 use core::marker::PhantomData;
 use core::time::Duration;
 use std::rc::Rc;
@@ -10,6 +11,7 @@ use super::{Ns, Sim, nanoseconds};
 
 /// How an MCU pin drives its line high.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Drive {
     /// The pin drives the line.
     PushPull,
@@ -32,7 +34,7 @@ pub(super) struct Settings {
 }
 
 /// Sets up the lines and the MCU of a [`Sim`]. Made by [`Sim::builder`].
-#[derive(Debug)]
+#[derive(Clone)]
 #[must_use]
 pub struct Builder<C> {
     model: Rc<Model>,
@@ -132,5 +134,14 @@ impl<C> Builder<C> {
     /// Powers the chip up, at time zero.
     pub fn build(self) -> Sim<C> {
         Sim::on_new_circuit(self.model, self.settings)
+    }
+}
+
+impl<C> fmt::Debug for Builder<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Builder")
+            .field("chip", &self.model.name)
+            .field("settings", &self.settings)
+            .finish()
     }
 }

@@ -92,9 +92,9 @@ impl<C> Sim<C> {
         Duration::from_nanos(self.circuit.borrow().now)
     }
 
-    /// Lets time pass.
+    /// Lets time pass. The clock is good for a century, and jumps no further.
     pub fn advance(&self, span: Duration) {
-        self.circuit.borrow_mut().wait(nanoseconds(span));
+        self.advance_to(self.now().saturating_add(span));
     }
 
     /// Lets time pass until `time`, if that is still ahead. An emulator calls this before it sets
@@ -160,7 +160,7 @@ impl<C> Sim<C> {
     pub fn uart(&self) -> Uart {
         let device = self.device();
         let Bus::Uart { baud, parity, .. } = device.model().bus else {
-            panic!("{} is not on a UART", device.model().name);
+            self.lacks("UART");
         };
         Uart::new(self.port(), device.wires.dio, baud, parity)
     }
@@ -186,10 +186,19 @@ impl<C> Sim<C> {
 
     #[track_caller]
     fn wire(&self, line: Option<LineId>, name: &str) -> LineId {
-        let Some(line) = line else {
-            panic!("{} has no {name}", self.device().model().name);
-        };
+        let Some(line) = line else { self.lacks(name) };
         line
+    }
+
+    #[track_caller]
+    fn lacks(&self, part: &str) -> ! {
+        let device = self.device();
+        let advice = match device.model().bus {
+            Bus::ThreeWire { .. } => "ThreeWire::new(sim.stb(), sim.clk(), sim.dio(), sim.delay())",
+            Bus::TwoWire { .. } => "TwoWire::new(sim.clk(), sim.dio(), sim.delay())",
+            Bus::Uart { .. } => "Uart::new(sim.uart(), sim.delay())",
+        };
+        panic!("{} has no {part}; try `{advice}`", device.model().name)
     }
 }
 

@@ -23,6 +23,9 @@
 //! assert!(chip.read_keys().unwrap().contains(Key::Ks3K2));
 //! assert_eq!(sim.violations(), []);
 //! ```
+//!
+//! A [`PanelSim`] is a whole board: it has the board's keys, and draws what it shows.
+#![warn(missing_debug_implementations)]
 
 mod builder;
 mod circuit;

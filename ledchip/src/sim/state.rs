@@ -5,6 +5,8 @@ use core::mem::take;
 use std::string::String;
 use std::vec::Vec;
 
+use ledchip_model::chip::Role;
+
 use super::log::Log;
 use super::{Edge, Frames, Shown, Sim, Violation, vcd};
 use crate::HasKeys;
@@ -32,8 +34,25 @@ impl<C> Sim<C> {
 
     /// The value last sent for a setting, both named as in the YAML: `sleep` may be `Asleep`.
     /// A setting has no effect on the simulated LEDs.
+    ///
+    /// # Panics
+    /// If the chip has no such setting.
+    #[track_caller]
     pub fn setting(&self, name: &str) -> Option<String> {
-        self.device().logic.registers.settings.get(name).cloned()
+        let device = self.device();
+        let fields = device
+            .model()
+            .commands
+            .iter()
+            .flat_map(|command| &command.fields);
+        let settings = fields.filter(|field| matches!(field.role, Role::Setting(_)));
+        let known = Vec::from_iter(settings.map(|field| field.name.as_str()));
+        let chip = &device.model().name;
+        assert!(
+            known.contains(&name),
+            "{chip} has no setting `{name}`; it has {known:?}"
+        );
+        device.logic.registers.settings.get(name).cloned()
     }
 
     /// The RAM bits whose LEDs are lit, by address: those that reach a pin in the present mode,

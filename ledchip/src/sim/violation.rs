@@ -139,6 +139,9 @@ impl fmt::Display for Violation {
         if let Some(Timing { measured, limit }) = self.timing {
             write!(f, " ({measured:?}; the limit is {limit:?})")?;
         }
+        if self.at.is_zero() && self.rule.is_timing() {
+            f.write_str("; no time has passed, so is the bus's delay this simulator's `delay()`?")?;
+        }
         self.byte.map_or(Ok(()), |byte| write!(f, " ({byte:02X})"))
     }
 }

@@ -88,9 +88,3 @@ fn the_vcd_has_the_chips_wires_and_their_edges() {
         #0\n1C\n1D\n#1\n0D\n#501\n0C\n#2000\n";
     assert_eq!(sim.vcd(), expected);
 }
-
-#[test]
-#[should_panic(expected = "TM1637 has no STB")]
-fn asking_for_a_wire_that_the_chip_lacks_says_so() {
-    ideal("TM1637").stb();
-}

@@ -4,6 +4,7 @@
 mod behaviour;
 mod lines;
 mod masters;
+mod misuse;
 mod protocol;
 mod timing;
 mod uart;

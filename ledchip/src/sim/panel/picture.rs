@@ -1,6 +1,7 @@
 //! What a panel shows at one moment.
 
 use core::fmt;
+use std::string::ToString;
 use std::sync::Arc;
 use std::vec::Vec;
 
@@ -43,6 +44,15 @@ impl Picture {
         keys.chunks(per_row)
     }
 }
+
+/// Pictures are equal if they look the same, whatever is in RAM that the board does not wire up.
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        self.to_string() == other.to_string()
+    }
+}
+
+impl Eq for Picture {}
 
 impl fmt::Debug for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
