@@ -27,6 +27,7 @@ use crate::{Chip, Driver, HasKeys, Keys, Mode};
 /// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[derive(Clone)]
 pub struct Finder<C> {
     lit: Option<Led>,
     held: Keys<C>,

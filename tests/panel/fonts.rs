@@ -89,3 +89,17 @@ fn fourteen_segment_numbers_use_the_same_glyphs_as_text() {
         assert_eq!(flushed!(sim, panel), as_number);
     }
 }
+
+#[test]
+fn no_punctuation_passes_for_a_numeral() {
+    for glyph in [
+        glyph_of::<tm1637_decimal::Board>,
+        glyph_of::<tm1640_alphanumeric::Board>,
+    ] {
+        let numerals = Vec::from_iter(('0'..='9').filter_map(glyph));
+        for sign in (' '..='~').filter(char::is_ascii_punctuation) {
+            let segments = glyph(sign).unwrap_or_default().without(Glyph::DOT);
+            assert!(!numerals.contains(&segments), "{sign}");
+        }
+    }
+}

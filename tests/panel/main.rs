@@ -6,6 +6,7 @@ mod fonts;
 mod lights;
 mod motion;
 mod numbers;
+mod properties;
 mod rig;
 mod state;
 mod text;

@@ -205,3 +205,26 @@ fn write_sets_any_text_that_fits_as_set_text_does() {
         }
     }
 }
+
+#[test]
+fn characters_of_no_width_take_no_digit() {
+    let (sim, mut panel) = two_wire!(tm1637_decimal);
+    assert!(panel.set_text("\u{FEFF}1\u{FE0F}2\u{200B}.34\r\n").is_ok());
+    assert_eq!(shown!(sim, panel), "12.34");
+    let outcome = panel.set_text("CAFE\u{301}.");
+    assert!(outcome.lacks_glyph() && !outcome.overflowed());
+    assert_eq!(shown!(sim, panel), "CAFE.");
+}
+
+#[test]
+fn outcomes_and_glyphs_print_in_words() {
+    let (_, mut clock) = two_wire!(tm1637_clock);
+    assert_eq!(clock.set_text("7 :").to_string(), "shown in full");
+    let glyphs = [0, 1, 2].map(|digit| clock.glyph(digit));
+    assert_eq!(
+        format!("{glyphs:?}"),
+        "[Glyph(A B C), Glyph(COLON), Glyph()]"
+    );
+    let outcome = clock.set_text("1.2345");
+    assert_eq!(outcome.to_string(), "it does not fit; a dot has no LED");
+}

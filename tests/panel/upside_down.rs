@@ -121,3 +121,16 @@ fn pixels_turn() {
     assert!(matrix.pixel(0, 0) && !matrix.pixel(7, 7));
     assert_eq!(flushed!(sim, matrix)[..8], [0x80, 0, 0x40, 0, 0, 0, 0, 0]);
 }
+
+#[test]
+fn a_digit_that_does_not_exist_has_no_dot_either_way_up() {
+    for orientation in [Upright, UpsideDown] {
+        let mut panel = unplugged::<tm1637_decimal::Board>();
+        panel.set_orientation(orientation);
+        for digit in [4, 5, usize::MAX - 1, usize::MAX] {
+            assert!(panel.set_dot(digit, true).lacks_dot());
+            assert_eq!(*panel.driver().ram(), [0; 6]);
+            assert!(panel.set_dot(digit, false).is_ok());
+        }
+    }
+}

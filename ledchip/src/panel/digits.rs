@@ -3,15 +3,16 @@
 //! Every setter works out each digit's final glyph and stores it once, so a byte of the picture
 //! becomes due only if it ends up different.
 
+use core::fmt;
 use core::ops::{Bound, RangeBounds};
 
 use super::font::Shape;
-use super::wiring::{self, NO_LED};
-use super::{Board, Glyph, HasColon, HasDigits, HasDots, Orientation, Outcome, Panel};
+use super::{Board, Glyph, HasDigits, Outcome, Panel};
 
 /// Where a text or number goes when it is shorter than its digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Align {
     /// The default for text.
     Left,
@@ -118,7 +119,7 @@ impl<'a, P: Board, B> Digits<'a, P, B> {
         for digit in self.start..self.end {
             let glyph = if digit < first { None } else { glyphs.next() };
             let glyph = glyph.unwrap_or_default();
-            unwired = unwired | self.panel.unwired(digit, glyph);
+            unwired |= self.panel.unwired(digit, glyph);
             self.store(digit, glyph, Glyph::BLANK);
         }
         Outcome::lacking(unwired)
@@ -132,6 +133,14 @@ impl<'a, P: Board, B> Digits<'a, P, B> {
             (true, true) => Glyph::BLANK,
         };
         self.panel.store(digit, glyph.without(hidden), kept);
+    }
+}
+
+impl<P: Board, B> fmt::Debug for Digits<'_, P, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Digits")
+            .field("range", &(self.start..self.end))
+            .finish_non_exhaustive()
     }
 }
 
@@ -184,69 +193,5 @@ impl<P: Board, B> Panel<P, B> {
         P: HasDigits,
     {
         self.digits(digit..=digit).set_glyphs(&[glyph])
-    }
-
-    /// What a digit shows in the picture. One that does not exist is blank.
-    pub fn glyph(&self, digit: usize) -> Glyph
-    where
-        P: HasDigits,
-    {
-        let glyph = Self::read(self.driver.ram().as_ref(), digit, self.orientation);
-        match P::DIGIT_WIRING.shape {
-            Shape::Seven => glyph.with_whole_bar(),
-            Shape::Fourteen => glyph,
-        }
-    }
-
-    /// Switches the dot after a digit, and nothing else.
-    pub fn set_dot(&mut self, digit: usize, lit: bool) -> Outcome
-    where
-        P: HasDots,
-    {
-        self.store_mark(digit, Glyph::DOT, lit);
-        Outcome::lacking(self.unwired(digit, Glyph::DOT))
-    }
-
-    /// Switches every colon, and nothing else.
-    pub fn set_colon(&mut self, lit: bool)
-    where
-        P: HasColon,
-    {
-        for digit in 0..Self::DIGITS {
-            self.store_mark(digit, Glyph::COLON, lit);
-        }
-    }
-
-    fn store_mark(&mut self, digit: usize, mark: Glyph, lit: bool) {
-        let glyph = if lit { mark } else { Glyph::BLANK };
-        self.store(digit, glyph, Glyph::ALL.without(mark));
-    }
-
-    pub(super) fn store(&mut self, digit: usize, glyph: Glyph, kept: Glyph) {
-        for slot in 0..P::DIGIT_WIRING.slots {
-            if !kept.touches(Glyph::slot(slot)) {
-                let led = P::DIGIT_WIRING.led(digit, slot, self.orientation);
-                let lit = glyph.touches(Glyph::slot(slot));
-                self.switch(led, lit);
-                for (_, tied) in P::DIGIT_WIRING.ties.iter().filter(|tie| tie.0 == led) {
-                    self.switch(*tied, lit);
-                }
-            }
-        }
-    }
-
-    /// The segments of `glyph` that have no LED on this digit.
-    pub(super) fn unwired(&self, digit: usize, glyph: Glyph) -> Glyph {
-        let wired = |slot| P::DIGIT_WIRING.led(digit, slot, self.orientation) != NO_LED;
-        glyph.without(Self::slots_where(wired))
-    }
-
-    pub(super) fn read(ram: &[u8], digit: usize, seen: Orientation) -> Glyph {
-        Self::slots_where(|slot| wiring::is_lit(ram, P::DIGIT_WIRING.led(digit, slot, seen)))
-    }
-
-    fn slots_where(test: impl Fn(usize) -> bool) -> Glyph {
-        let slots = (0..P::DIGIT_WIRING.slots).filter(|slot| test(*slot));
-        slots.fold(Glyph::BLANK, |glyph, slot| glyph | Glyph::slot(slot))
     }
 }

@@ -12,6 +12,7 @@ impl Float for f64 {}
 
 mod sealed {
     /// A finite float: `mantissa` × 2^`exponent`.
+    #[derive(Debug)]
     pub struct Binary {
         pub negative: bool,
         pub mantissa: u64,

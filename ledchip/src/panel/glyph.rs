@@ -1,6 +1,7 @@
 //! What one digit shows.
 
-use core::ops::BitOr;
+use core::fmt;
+use core::ops::{BitOr, BitOrAssign};
 
 /// A set of segments of one digit, with the dot and the colon to its right.
 ///
@@ -21,7 +22,7 @@ use core::ops::BitOr;
 /// assert_eq!(BARS, Glyph::from_byte(0b0100_1001));
 /// assert!((BARS | Glyph::DOT).contains(Glyph::G));
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph(u16);
 
@@ -120,5 +121,25 @@ impl BitOr for Glyph {
 
     fn bitor(self, other: Self) -> Self {
         self.with(other)
+    }
+}
+
+impl BitOrAssign for Glyph {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = self.with(other);
+    }
+}
+
+/// Names the segments, as in `Glyph(A D G1 G2)`.
+impl fmt::Debug for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = "A B C D E F G1 DOT COLON G2 H J K L M N"
+            .split(' ')
+            .enumerate();
+        let lit = names.filter(|(slot, _)| self.touches(Self::slot(*slot)));
+        let mut listed = lit.flat_map(|(_, name)| [" ", name]).skip(1);
+        f.write_str("Glyph(")?;
+        listed.try_for_each(|piece| f.write_str(piece))?;
+        f.write_str(")")
     }
 }

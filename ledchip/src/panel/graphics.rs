@@ -1,25 +1,32 @@
 //! Matrices as embedded-graphics draw targets.
 
 use core::convert::Infallible;
-use core::marker::PhantomData;
+use core::fmt;
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 
-use super::wiring::{self, Led, Orientation};
-use super::{Board, HasMatrix, Panel};
+use super::wiring::{self, Led};
+use super::{Board, HasMatrix, Orientation, Panel};
+use crate::chip::{Chip, Ram};
 
 /// A frame that is being drawn, off the panel's picture. It comes from [`Panel::draw`].
-pub struct Canvas<P> {
-    /// A bit for every LED that a chip can have.
-    bits: [u8; 16],
+pub struct Canvas<P: Board> {
+    ram: <P::Chip as Chip>::Ram,
     orientation: Orientation,
-    board: PhantomData<P>,
 }
 
 impl<P: HasMatrix> Canvas<P> {
     fn led(&self, x: usize, y: usize) -> Led {
         P::MATRIX_WIRING.led(x, y, self.orientation)
+    }
+}
+
+impl<P: Board> fmt::Debug for Canvas<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Canvas")
+            .field("ram", &self.ram)
+            .finish_non_exhaustive()
     }
 }
 
@@ -33,12 +40,11 @@ impl<P: Board, B> Panel<P, B> {
         P: HasMatrix,
     {
         let mut canvas = Canvas {
-            bits: [0; 16],
+            ram: Ram::BLANK,
             orientation: self.orientation,
-            board: PhantomData,
         };
         let result = draw(&mut canvas);
-        self.set_pixels(|x, y| wiring::is_lit(&canvas.bits, canvas.led(x, y)));
+        self.set_pixels(|x, y| wiring::is_lit(canvas.ram.as_ref(), canvas.led(x, y)));
         result
     }
 }
@@ -100,7 +106,7 @@ impl<P: HasMatrix> DrawTarget for Canvas<P> {
     {
         for (x, y, lit) in places(pixels) {
             let led = self.led(x, y);
-            if let Some(byte) = self.bits.get_mut(usize::from(led / 8)) {
+            if let Some(byte) = self.ram.as_mut().get_mut(usize::from(led / 8)) {
                 *byte = *byte & !(1 << (led % 8)) | u8::from(lit) << (led % 8);
             }
         }

@@ -50,6 +50,7 @@ impl<P: HasButtons, const N: usize> From<[P::Key; N]> for Keys<P> {
 }
 
 /// The iterator of [`Keys::iter`].
+#[derive(Clone, Debug)]
 pub struct KeysIter<P: HasButtons> {
     held: Keys<P>,
     candidates: core::slice::Iter<'static, P::Key>,

@@ -1,6 +1,9 @@
 //! Boards built on a chip: text, numbers, icons, pixels and key events.
 //!
 //! Each board in [`panels`](crate::panels), or from [`panel!`](crate::panel!), is a [`Panel`].
+//! It takes text and numbers whole, or in parts as [`Digits`], and an [`Outcome`] tells what could
+//! not be shown. [`Scroll`], [`Blink`] and [`KeyEvents`] advance when you give them the time.
+#![warn(missing_debug_implementations)]
 
 mod blink;
 mod board;
@@ -20,6 +23,7 @@ mod number;
 mod orientation;
 mod outcome;
 mod scroll;
+mod segments;
 mod stopwatch;
 mod text;
 mod time;
@@ -39,9 +43,9 @@ pub use glyph::Glyph;
 pub use graphics::Canvas;
 pub use keys::{Keys, KeysIter};
 pub use magnitude::Integer;
+pub use orientation::Orientation;
 pub use outcome::Outcome;
 pub use scroll::Scroll;
-pub use wiring::Orientation;
 pub use writer::Writer;
 
 use crate::Driver;

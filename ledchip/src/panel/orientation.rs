@@ -1,7 +1,18 @@
 //! Turning a panel over, with what it shows.
 
-use super::wiring::{self, Orientation};
-use super::{Board, Glyph, Outcome, Panel};
+use super::{Board, Glyph, Outcome, Panel, wiring};
+
+/// Which way up a board is mounted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Orientation {
+    /// As its description has it.
+    #[default]
+    Upright,
+    /// Turned by 180 degrees.
+    UpsideDown,
+}
 
 impl<P: Board, B> Panel<P, B> {
     /// Which way up the board is mounted.

@@ -6,7 +6,6 @@ use super::Glyph;
 
 /// What a setter could not show. It is free to ignore: the display is safe to flush either way.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Outcome(u8);
 
 impl Outcome {
@@ -36,7 +35,7 @@ impl Outcome {
         self.has(Self::OVERFLOW)
     }
 
-    /// Whether a character has no glyph. Its digit is blank.
+    /// Whether a character has no glyph. Its digit is blank; a combining accent takes none.
     pub const fn lacks_glyph(self) -> bool {
         self.has(Self::NO_GLYPH)
     }
@@ -79,19 +78,29 @@ impl Outcome {
     const fn has(self, cause: Self) -> bool {
         self.0 & cause.0 != 0
     }
+
+    /// The pieces of the message.
+    fn phrases(self) -> impl Iterator<Item = &'static str> {
+        let causes = Self::CAUSES
+            .iter()
+            .filter(move |(cause, _)| self.has(*cause));
+        let listed = causes.flat_map(|(_, text)| ["; ", text]).skip(1);
+        listed.chain(self.is_ok().then_some("shown in full"))
+    }
 }
 
 impl fmt::Display for Outcome {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_ok() {
-            return f.write_str("shown in full");
+        self.phrases().try_for_each(|phrase| f.write_str(phrase))
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Outcome {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        for phrase in self.phrases() {
+            defmt::write!(f, "{=str}", phrase);
         }
-        let mut separator = "";
-        for (_, text) in Self::CAUSES.iter().filter(|(cause, _)| self.has(*cause)) {
-            write!(f, "{separator}{text}")?;
-            separator = "; ";
-        }
-        Ok(())
     }
 }
 

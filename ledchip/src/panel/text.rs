@@ -27,7 +27,18 @@ impl<'a> Typesetter<'a> {
         let custom = self.custom.iter().find(|(own, _)| *own == character);
         let glyph = match (custom, character) {
             (Some((_, glyph)), _) => shape.adapt(*glyph),
-            (None, '\n' | '\r') => return None,
+            // Line ends, zero-width spaces and joiners, variation selectors, and a BOM.
+            (
+                None,
+                '\n' | '\r' | '\u{200B}'..='\u{200F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}',
+            ) => {
+                return None;
+            }
+            // A combining accent belongs to the letter before it, which shows without it.
+            (None, '\u{300}'..='\u{36F}') => {
+                self.outcome = Outcome::NO_GLYPH;
+                return None;
+            }
             (None, '.') => return self.mark(Glyph::DOT, Glyph::MARKS),
             (None, ':') => return self.mark(Glyph::COLON, Glyph::COLON),
             (None, _) => shape.glyph(character).unwrap_or_else(|| {
@@ -56,7 +67,7 @@ impl<'a> Typesetter<'a> {
     fn mark(&mut self, mark: Glyph, in_the_way: Glyph) -> Option<Glyph> {
         match &mut self.pending {
             Some(glyph) if !glyph.touches(in_the_way) => {
-                *glyph = *glyph | mark;
+                *glyph |= mark;
                 None
             }
             pending => pending.replace(mark),

@@ -47,7 +47,7 @@ impl<P: Board, B> Digits<'_, P, B> {
         for digit in (self.start..self.end).rev() {
             let mut glyph = glyph_at(&mut rest, digit);
             if self.colon_visible && self.panel.unwired(digit, glyph) == Glyph::COLON {
-                glyph = glyph | Glyph::DOT;
+                glyph |= Glyph::DOT;
             }
             self.store_numeral(digit, glyph);
         }
@@ -58,8 +58,8 @@ impl<P: Board, B> Digits<'_, P, B> {
 impl<P: Board, B> Panel<P, B> {
     /// Shows a time that ends at the right, as `9:05`. It serves for minutes and seconds too.
     ///
-    /// Where the board has no colon, the dot stands in, and the outcome says so. A time that does
-    /// not fit, or has more than 59 minutes, shows as dashes.
+    /// Where the board has no colon, the outcome says so, and the dot stands in if there is one. A
+    /// time that does not fit, or has more than 59 minutes, shows as dashes.
     pub fn set_time(&mut self, hours: u8, minutes: u8) -> Outcome
     where
         P: HasDigits,

@@ -1,7 +1,7 @@
 //! The tables that the macro writes for a board, and how they read when it hangs upside down.
 
-use super::Glyph;
 use super::font::Shape;
+use super::{Glyph, Orientation};
 
 /// One bit of RAM: its address times eight, plus its bit.
 pub type Led = u8;
@@ -9,20 +9,8 @@ pub type Led = u8;
 /// In a table, a place that has no LED. It lies past the end of every chip's RAM.
 pub const NO_LED: Led = u8::MAX;
 
-/// Which way up a board is mounted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Orientation {
-    /// As its description has it.
-    #[default]
-    Upright,
-    /// Turned by 180 degrees.
-    UpsideDown,
-}
-
 /// The LEDs of a board's digits.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct DigitWiring {
     /// Which segments they have.
     pub shape: Shape,
@@ -45,7 +33,7 @@ impl DigitWiring {
         if orientation == Orientation::UpsideDown {
             // A mark stays between the same two digits, so it now follows the other one.
             let is_mark = Glyph::MARKS.touches(Glyph::slot(slot));
-            digit = (self.count).wrapping_sub(digit.wrapping_add(1 + usize::from(is_mark)));
+            digit = (self.count).wrapping_sub(digit.saturating_add(1 + usize::from(is_mark)));
             slot = self.opposite(slot);
         }
         if digit >= self.count {
@@ -65,7 +53,7 @@ impl DigitWiring {
 }
 
 /// The LEDs of a board's matrix.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct MatrixWiring {
     /// How many columns it has.
     pub width: usize,

@@ -27,6 +27,14 @@ impl<P: HasDigits, B> fmt::Write for Writer<'_, P, B> {
     }
 }
 
+impl<P: HasDigits, B> fmt::Debug for Writer<'_, P, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Writer")
+            .field("digits", &self.digits)
+            .finish_non_exhaustive()
+    }
+}
+
 struct Line<'a, P: HasDigits> {
     typesetter: Typesetter<'a>,
     glyphs: P::Line,
