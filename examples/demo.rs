@@ -35,7 +35,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     sim.press(Key::Ks3K2);
     let keys: Vec<Key> = chip.read_keys()?.iter().collect();
-    println!("Press the key between KS3 and K2, and read the keys");
+    println!("Press the key between KS3 and K2, and read the keys (unused bits are random)");
     println!("  frames: {}", sim.take_frames());
     println!("  keys:   {keys:?}\n");
 

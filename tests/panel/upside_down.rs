@@ -132,5 +132,7 @@ fn a_digit_that_does_not_exist_has_no_dot_either_way_up() {
             assert_eq!(*panel.driver().ram(), [0; 6]);
             assert!(panel.set_dot(digit, false).is_ok());
         }
+        panel.driver_mut().set_ram([0xFF; 6]);
+        assert_eq!(panel.glyph(usize::MAX), ledchip::panel::Glyph::BLANK);
     }
 }

@@ -7,6 +7,7 @@ use super::{Board, HasButtons, Keys, Orientation, Panel};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};
 use crate::{Brightness, Chip, Driver, Error};
 
+/// # The board as a whole
 impl<P: Board, B> Panel<P, B> {
     /// Takes the bus. It does no I/O. A new panel is blank, on, and at its brightest.
     pub fn new(bus: B) -> Self
@@ -66,6 +67,7 @@ impl<P: Board, B> Panel<P, B> {
     }
 }
 
+/// # Sending and reading
 impl<P: Board, B: Transport> Panel<P, B> {
     /// Sends what changed since the last flush, as [`Driver::flush`] does.
     pub fn flush(&mut self) -> Result<(), Error<B::Error>>

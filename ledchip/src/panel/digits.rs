@@ -144,6 +144,7 @@ impl<P: Board, B> fmt::Debug for Digits<'_, P, B> {
     }
 }
 
+/// # Parts of the display, and glyphs
 impl<P: Board, B> Panel<P, B> {
     /// How many digits the board has.
     pub const DIGITS: usize = P::DIGIT_WIRING.count;

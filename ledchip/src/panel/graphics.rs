@@ -30,6 +30,7 @@ impl<P: Board> fmt::Debug for Canvas<P> {
     }
 }
 
+/// # Drawing
 impl<P: Board, B> Panel<P, B> {
     /// Draws a whole frame on a blank canvas, and then stores it.
     ///

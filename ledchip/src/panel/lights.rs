@@ -2,6 +2,7 @@
 
 use super::{Board, HasBar, HasColorLeds, HasIcons, HasLeds, Outcome, Panel};
 
+/// # Icons, LEDs and bars
 impl<P: Board, B> Panel<P, B> {
     /// Switches an icon.
     pub fn set_icon(&mut self, icon: P::Icon, lit: bool)

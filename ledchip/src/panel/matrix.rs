@@ -3,6 +3,7 @@
 use super::wiring::{self, NO_LED};
 use super::{Board, HasMatrix, Outcome, Panel};
 
+/// # Pixels
 impl<P: Board, B> Panel<P, B> {
     /// How many columns the board's matrix has.
     pub const WIDTH: usize = P::MATRIX_WIRING.width;

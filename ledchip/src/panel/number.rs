@@ -142,6 +142,7 @@ impl<P: Board, B> Digits<'_, P, B> {
     }
 }
 
+/// # Numbers
 impl<P: Board, B> Panel<P, B> {
     /// Shows an integer that ends at the right. One that does not fit shows as dashes.
     pub fn set_int(&mut self, value: impl Integer) -> Outcome

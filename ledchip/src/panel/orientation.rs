@@ -14,6 +14,7 @@ pub enum Orientation {
     UpsideDown,
 }
 
+/// # Mounting
 impl<P: Board, B> Panel<P, B> {
     /// Which way up the board is mounted.
     pub fn orientation(&self) -> Orientation {

@@ -111,6 +111,7 @@ impl<P: Board, B> Digits<'_, P, B> {
     }
 }
 
+/// # Scrolling
 impl<P: Board, B> Panel<P, B> {
     /// Shows a scrolling text as it stands at `now_ms`, and returns at once.
     ///

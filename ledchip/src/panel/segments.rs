@@ -4,12 +4,14 @@ use super::font::Shape;
 use super::wiring::{self, NO_LED};
 use super::{Board, Glyph, HasColon, HasDigits, HasDots, Orientation, Outcome, Panel};
 
+/// # Single digits and marks
 impl<P: Board, B> Panel<P, B> {
     /// What a digit shows in the picture. One that does not exist is blank.
     pub fn glyph(&self, digit: usize) -> Glyph
     where
         P: HasDigits,
     {
+        let digit = digit.min(Self::DIGITS);
         let glyph = Self::read(self.driver.ram().as_ref(), digit, self.orientation);
         match P::DIGIT_WIRING.shape {
             Shape::Seven => glyph.with_whole_bar(),
@@ -22,6 +24,7 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasDots,
     {
+        let digit = digit.min(Self::DIGITS);
         self.store_mark(digit, Glyph::DOT, lit);
         Outcome::lacking(self.unwired(digit, Glyph::DOT)).when(lit)
     }

@@ -85,6 +85,7 @@ impl<P: Board, B> Digits<'_, P, B> {
     }
 }
 
+/// # Text
 impl<P: Board, B> Panel<P, B> {
     /// Shows a text from the left, and blanks the digits after it.
     ///

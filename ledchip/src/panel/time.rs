@@ -55,6 +55,7 @@ impl<P: Board, B> Digits<'_, P, B> {
     }
 }
 
+/// # Clock times
 impl<P: Board, B> Panel<P, B> {
     /// Shows a time that ends at the right, as `9:05`. It serves for minutes and seconds too.
     ///

@@ -27,13 +27,13 @@ pub struct DigitWiring {
 }
 
 impl DigitWiring {
-    /// The LED behind a slot of a digit, both as the viewer sees them.
+    /// The LED behind a slot of a digit, both as the viewer sees them. `digit` is at most `count`.
     #[inline(always)]
     pub(super) fn led(&self, mut digit: usize, mut slot: usize, orientation: Orientation) -> Led {
         if orientation == Orientation::UpsideDown {
             // A mark stays between the same two digits, so it now follows the other one.
             let is_mark = Glyph::MARKS.touches(Glyph::slot(slot));
-            digit = (self.count).wrapping_sub(digit.saturating_add(1 + usize::from(is_mark)));
+            digit = (self.count).wrapping_sub(digit.wrapping_add(1 + usize::from(is_mark)));
             slot = self.opposite(slot);
         }
         if digit >= self.count {

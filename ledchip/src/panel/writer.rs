@@ -107,6 +107,7 @@ impl<'a, P: HasDigits, B> Digits<'a, P, B> {
     }
 }
 
+/// # `write!`
 impl<P: Board, B> Panel<P, B> {
     /// Makes `write!(panel, "{}°C", degrees)` work. Each `write!` replaces the whole text.
     ///
