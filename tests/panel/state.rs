@@ -1,11 +1,10 @@
 //! What a panel sends, and what the LEDs show meanwhile.
 
-use std::pin::pin;
-use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use ledchip::panel::{KeyEvent, KeyEvents, Orientation, Panel, Scroll};
 use ledchip::panels::{led_and_key, qyf16_key, tm1637_clock, tm1650_four_digit, x96_max};
+use ledchip::sim::block_on;
 
 use crate::rig::{Unplugged, flushed, shown, three_wire, two_wire};
 
@@ -158,18 +157,6 @@ fn keys_are_read_while_a_long_text_scrolls() {
     assert_eq!(log, [KeyEvent::Press(key), KeyEvent::Release(key)]);
 }
 
-fn block_on<T>(future: impl Future<Output = T>) -> T {
-    let mut future = pin!(future);
-    loop {
-        if let Poll::Ready(output) = future
-            .as_mut()
-            .poll(&mut Context::from_waker(Waker::noop()))
-        {
-            return output;
-        }
-    }
-}
-
 #[test]
 fn async_sends_what_blocking_sends() {
     let (blocking_sim, mut blocking) = three_wire!(led_and_key);
@@ -190,6 +177,8 @@ fn async_sends_what_blocking_sends() {
 
 #[test]
 fn a_panel_takes_hardly_more_ram_than_its_driver() {
-    let driver = size_of::<ledchip::chips::tm1637::Tm1637<Unplugged>>();
-    assert!(size_of::<ledchip::panels::Tm1637Clock<Unplugged>>() <= driver + 2);
+    type Driver = ledchip::chips::tm1637::Tm1637<Unplugged>;
+    // One byte for the orientation, and its padding.
+    let most = size_of::<Driver>() + align_of::<Driver>();
+    assert!(size_of::<ledchip::panels::Tm1637Clock<Unplugged>>() <= most);
 }
