@@ -60,7 +60,8 @@ fn start_up_like(subject: &Subject, wanted: &Sim<()>, io: Io) -> String {
     if let Some(level) = wanted.brightness() {
         driver.set_level(level);
     }
-    for field in &subject.model.control_command().fields {
+    let fields = subject.model.control_command().fields.iter();
+    for field in fields.filter(|field| matches!(field.role, Role::Setting(_))) {
         if let Some(choice) = wanted.setting(&field.name) {
             driver.set_option(&field.name, &choice);
         }
