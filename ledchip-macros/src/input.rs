@@ -55,14 +55,16 @@ impl Request {
         };
         let path = request.path.value();
         let file = SourceFile::read(manifest_directory().join(&path), &path);
-        let name = file.as_ref().ok().and_then(stated_name).map(module_name);
-        match file.and_then(|file| expand(&request, file)) {
+        let file = file.map_err(with_hint_on_paths);
+        match file.clone().and_then(|file| expand(&request, file)) {
             Ok((module, files)) => {
                 // Cargo rebuilds when an included file changes.
                 let paths = files.iter().filter_map(|file| file.path.as_ref()?.to_str());
                 quote!(#module #(const _: &[u8] = ::core::include_bytes!(#paths);)*)
             }
             Err(errors) => {
+                let name = file.ok().and_then(|file| file.stated_name());
+                let name = name.as_deref().map(module_name);
                 let stem = Path::new(&path).file_stem().and_then(OsStr::to_str);
                 let mut names = name.as_deref().into_iter().chain(stem);
                 let errors = report(&errors, request.path.span());
@@ -76,11 +78,15 @@ impl Request {
     }
 }
 
-/// The file's `name`, found without parsing, as the file may not parse.
-fn stated_name(file: &SourceFile) -> Option<&str> {
-    let rest = file.text.lines().find_map(|it| it.strip_prefix("name:"))?;
-    let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-    words.find(|word| !word.is_empty())
+/// A path that is wrong is mostly one from the Rust file, as `include_str!` would take it.
+fn with_hint_on_paths(errors: Diagnostics) -> Diagnostics {
+    let mut hinted = Diagnostics::default();
+    for mut error in errors.iter().cloned() {
+        let hint = "the path starts from the folder of your `Cargo.toml`";
+        error.hint.get_or_insert_with(|| hint.into());
+        hinted.push(error);
+    }
+    hinted
 }
 
 /// The folder of the crate that is being compiled.

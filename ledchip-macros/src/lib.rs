@@ -30,7 +30,12 @@ pub fn built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro]
 pub fn built_in_panels(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
     with_built_in_library(|library| {
-        let panels = library.panels(&manifest_directory().join("panels"))?;
+        let panels = library.panels(&manifest_directory().join("panels"));
+        let panels = panels.map_err(|mut errors| {
+            // `built_in_chips` reports the rest.
+            errors.retain(|error| !error.file.starts_with("chips/"));
+            errors
+        })?;
         Ok(panels.iter().map(panel::expand_built_in).collect())
     })
 }

@@ -19,25 +19,21 @@ pub struct Field {
     pub required: bool,
 }
 
-impl Field {
-    /// A field that must be there.
-    pub const fn required(name: &'static str, shape: Shape, doc: &'static str) -> Self {
-        Self {
-            name,
-            shape,
-            doc,
-            required: true,
-        }
+/// A field that must be there.
+pub(crate) const fn need(name: &'static str, shape: Shape, doc: &'static str) -> Field {
+    Field {
+        required: true,
+        ..may(name, shape, doc)
     }
+}
 
-    /// A field that may be left out, or that only some files need.
-    pub const fn optional(name: &'static str, shape: Shape, doc: &'static str) -> Self {
-        Self {
-            name,
-            shape,
-            doc,
-            required: false,
-        }
+/// A field that may be left out, or that only some files need.
+pub(crate) const fn may(name: &'static str, shape: Shape, doc: &'static str) -> Field {
+    Field {
+        name,
+        shape,
+        doc,
+        required: false,
     }
 }
 

@@ -7,6 +7,7 @@ use crate::chip::format::CHIP;
 use crate::chip::{self, Chip};
 use crate::nearby::Nearby;
 use crate::read::{self, Checked, Document, Value};
+use crate::seen::Seen;
 use crate::source::yaml_stem;
 use crate::yaml::quoted;
 use crate::{Diagnostics, SourceFile, limits};
@@ -15,6 +16,8 @@ use crate::{Diagnostics, SourceFile, limits};
 #[derive(Debug)]
 pub struct Library {
     sources: Vec<SourceFile>,
+    /// The index of each file, by its stem in lower case.
+    stems: Seen,
     parsed: Vec<OnceLock<Result<Arc<Document>, Diagnostics>>>,
 }
 
@@ -29,7 +32,15 @@ impl Library {
     /// A library of these files. Each is named after its chip.
     pub fn new(sources: Vec<SourceFile>) -> Self {
         let parsed = sources.iter().map(|_| OnceLock::new()).collect();
-        Self { sources, parsed }
+        let mut stems = Seen::default();
+        for (index, file) in sources.iter().enumerate() {
+            stems.add(&file.stem().to_ascii_lowercase(), index);
+        }
+        Self {
+            sources,
+            stems,
+            parsed,
+        }
     }
 
     /// A library of the YAML files in a directory.
@@ -79,7 +90,7 @@ impl Library {
                     Origin::Own(ref file) => self.find(extends, file)?,
                 };
                 if let Ok(parent) = &parent {
-                    check_ancestry(extends, self.source(parent), &chain)?;
+                    check_no_cycle(extends, self.source(parent), &chain)?;
                 }
                 Ok(Some(parent))
             });
@@ -87,6 +98,7 @@ impl Library {
                 Some(parent) => child = parent?,
                 None => break,
             }
+            check_depth(&chain)?;
             chain.push((self.source(&child).clone(), self.parse(&child)?));
         }
         let chip = chip::read::resolve(&chain)?;
@@ -137,9 +149,7 @@ impl Library {
     }
 
     fn position(&self, name: &str) -> Option<usize> {
-        self.sources
-            .iter()
-            .position(|file| file.stem().eq_ignore_ascii_case(name))
+        self.stems.index_of(&name.to_ascii_lowercase())
     }
 
     fn source<'a>(&'a self, origin: &'a Origin) -> &'a SourceFile {
@@ -179,8 +189,7 @@ impl Library {
     }
 }
 
-/// Refuses a cycle, and a line of ancestors past the limit.
-fn check_ancestry(
+fn check_no_cycle(
     extends: Value<'_>,
     parent: &SourceFile,
     chain: &[(SourceFile, Arc<Document>)],
@@ -205,14 +214,21 @@ fn check_ancestry(
             .hint("one of these must stand alone, or extend another chip")
             .fail();
     }
-    if chain.len() > limits::ANCESTORS {
-        let message = format!("`extends` goes more than {} files deep", limits::ANCESTORS);
-        return extends
-            .error(message)
-            .hint("extend a chip nearer the head of the family")
-            .fail();
-    }
     Ok(())
+}
+
+/// It is the youngest file that has too many ancestors.
+fn check_depth(chain: &[(SourceFile, Arc<Document>)]) -> Result<(), Diagnostics> {
+    if chain.len() <= limits::ANCESTORS {
+        return Ok(());
+    }
+    let message = format!("`extends` goes more than {} files deep", limits::ANCESTORS);
+    read::peek(&chain[0].1.root, |root| {
+        let error = root.at(&["extends"]).error(message);
+        error
+            .hint("extend a chip nearer the head of the family")
+            .fail()
+    })
 }
 
 impl Chip {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 /// Names, each with the index at which it first stood.
 ///
 /// Every user shares this one type, as each further kind of hash map slows a clean build.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Seen(HashMap<String, usize>);
 
 impl Seen {

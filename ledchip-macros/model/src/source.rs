@@ -1,10 +1,10 @@
 //! The text of a description, and where it came from.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use crate::{Diagnostic, Diagnostics, limits};
+use crate::{Diagnostic, Diagnostics, limits, yaml};
 
 /// One YAML file, decoded.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,9 +36,11 @@ impl SourceFile {
         let mut bytes = Vec::new();
         let most = limits::FILE_BYTES as u64 + 1;
         if let Err(cause) = File::open(path).and_then(|f| f.take(most).read_to_end(&mut bytes)) {
-            return Err(
-                Diagnostic::of_file(&name, format!("cannot read the file: {cause}")).into(),
-            );
+            let message = match cause.kind() {
+                ErrorKind::NotFound => "there is no such file".into(),
+                _ => format!("cannot read the file: {cause}"),
+            };
+            return Err(Diagnostic::of_file(&name, message).into());
         }
         if bytes.len() > limits::FILE_BYTES {
             return Err(too_large(&name).into());
@@ -65,6 +67,15 @@ impl SourceFile {
     pub fn stem(&self) -> &str {
         let file = self.name.rsplit(['/', '\\']).next().unwrap_or_default();
         yaml_stem(file).unwrap_or(file)
+    }
+
+    /// A guess at the `name` in a file that has mistakes, and may not even parse.
+    pub fn stated_name(&self) -> Option<String> {
+        let parsed = yaml::parse(self).ok();
+        let written = parsed.as_ref().and_then(|root| root.get("name")?.scalar());
+        let rest = written.or_else(|| self.text.lines().find_map(|it| it.strip_prefix("name")))?;
+        let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        words.find(|word| !word.is_empty()).map(str::to_owned)
     }
 }
 

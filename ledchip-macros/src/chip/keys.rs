@@ -13,16 +13,16 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
     };
     let (names, slots): (Vec<_>, Vec<_>) = keys.slots().into_iter().unzip();
     let variants: Vec<_> = names.iter().map(|name| ident(name)).collect();
-    let slots = slots.into_iter().map(number);
+    let docs = (names.iter().zip(&slots)).map(|(name, slot)| place(keys, name, *slot));
+    let slots = slots.iter().copied().map(number);
     let [count, reply_bytes] = [names.len(), keys.reply_bytes()].map(|n| number(n as u64));
     let (link, opcode) = (link::for_reads(chip, runtime), hex(read.opcode));
     let layout = layout(keys, runtime);
     quote! {
-        /// A key, named after the pins that it joins. The module's table has them all.
+        /// A key, named after the pins that it joins.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[allow(missing_docs)]
         pub enum Key {
-            #(#variants = #slots,)*
+            #(#[doc = #docs] #variants = #slots,)*
         }
 
         /// The keys that are held.
@@ -56,6 +56,18 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
         }
 
         #runtime::__private::format_by_name!(Key, <Chip as #runtime::HasKeys>::key_name);
+    }
+}
+
+/// How the reply tells that this key is held.
+fn place(keys: &Keys, name: &str, slot: u8) -> String {
+    let code = match &keys.layout {
+        KeyLayout::Bits(_) => None,
+        KeyLayout::Codes { codes, .. } => codes.iter().find(|entry| entry.keys == [name]),
+    };
+    match code {
+        Some(entry) => format!("The code `{:02X}`.", entry.code),
+        None => format!("Bit {} of the reply's byte {}.", slot % 8, slot / 8 + 1),
     }
 }
 

@@ -26,15 +26,24 @@ pub fn protocol(chip: &Chip) -> Ident {
 }
 
 pub fn for_writes(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    link(&chip.bus, |clock| clock.max_hz, runtime)
+    link(&chip.bus, |clock| period_ns(clock.max_hz), runtime)
 }
 
 pub fn for_reads(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    link(&chip.bus, |clock| clock.max_read_hz, runtime)
+    let period = |clock: &Clock| match chip.bus {
+        // The fall of the ninth clock starts the reply, so that clock must span the wait.
+        Bus::TwoWire { .. } => period_ns(clock.max_read_hz).max(clock.read_wait_ns),
+        _ => period_ns(clock.max_read_hz),
+    };
+    link(&chip.bus, period, runtime)
 }
 
-fn link(bus: &Bus, max_hz: fn(&Clock) -> u32, runtime: &TokenStream) -> TokenStream {
-    let limits = (bus.clock()).map_or([0; 4], |clock| limits(bus, clock, max_hz(clock)));
+fn period_ns(hz: u32) -> u32 {
+    NS_PER_SECOND.div_ceil(hz)
+}
+
+fn link(bus: &Bus, period: impl Fn(&Clock) -> u32, runtime: &TokenStream) -> TokenStream {
+    let limits = (bus.clock()).map_or([0; 4], |clock| limits(bus, clock, period(clock)));
     let (limits, framing) = (limits.map(number), framing(bus, runtime));
     quote! {
         #runtime::bus::Link::from_parts(&#framing, &#runtime::__private::Clock::within(#(#limits),*))
@@ -42,7 +51,7 @@ fn link(bus: &Bus, max_hz: fn(&Clock) -> u32, runtime: &TokenStream) -> TokenStr
 }
 
 /// The least period, low time, high time and setup time.
-fn limits(bus: &Bus, clock: &Clock, max_hz: u32) -> [u32; 4] {
+fn limits(bus: &Bus, clock: &Clock, period: u32) -> [u32; 4] {
     let (mut low, mut high) = (clock.pulse_ns, clock.pulse_ns.max(clock.hold_ns));
     let mut setup = clock.setup_ns;
     if let Bus::TwoWire {
@@ -54,7 +63,7 @@ fn limits(bus: &Bus, clock: &Clock, max_hz: u32) -> [u32; 4] {
         // The ACK is sampled at the end of a low time.
         low = low.max(ack.map_or(0, |_| clock.output_delay_ns + CLK_FALL_NS));
     }
-    [NS_PER_SECOND.div_ceil(max_hz), low, high, setup]
+    [period, low, high, setup]
 }
 
 fn framing(bus: &Bus, runtime: &TokenStream) -> TokenStream {
@@ -91,20 +100,8 @@ fn framing(bus: &Bus, runtime: &TokenStream) -> TokenStream {
     });
     let (output_delay, read_wait) =
         (bus.clock()).map_or((0, 0), |clock| (clock.output_delay_ns, clock.read_wait_ns));
-    let [
-        ack_pulse,
-        output_delay,
-        read_wait,
-        clock_to_strobe,
-        frame_gap,
-    ] = [
-        ack_pulse,
-        output_delay,
-        read_wait,
-        clock_to_strobe,
-        frame_gap,
-    ]
-    .map(number);
+    let [ack_pulse, output_delay, read_wait] = [ack_pulse, output_delay, read_wait].map(number);
+    let [clock_to_strobe, frame_gap] = [clock_to_strobe, frame_gap].map(number);
     quote! {
         #runtime::__private::Framing {
             bit_order: #runtime::bus::BitOrder::#order,

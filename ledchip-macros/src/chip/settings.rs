@@ -34,7 +34,7 @@ fn setting_enum(
     let variants: Vec<_> = names.clone().map(|name| ident(name)).collect();
     let codes = setting.values.iter().map(|(_, code)| hex(*code));
     let docs = (setting.values.iter()).map(|(_, code)| match *code == setting.default {
-        true => format!("Code {code}, which a new driver sends."),
+        true => format!("Code {code}, the default."),
         false => format!("Code {code}."),
     });
     quote! {

@@ -9,3 +9,5 @@ fn main() {
     Zz1628::new((), Mode7x10).set_brightness(zz1628::Brightness::MAX);
     MyBoard::new(());
 }
+
+ledchip::chip!("absent.yaml");

@@ -105,6 +105,9 @@ fn every_file_is_checked_and_each_mistake_told() -> Result<()> {
     let board = file("board.yaml", "name: Lamp\nchip: good\nleds: [0.0]\n")?;
     let lines = check(project::root(), std::slice::from_ref(&board))?;
     assert_eq!(lines, [format!("ok: {board}: Lamp (on ZZ1, in mode 4x7)")]);
+    let slip = file("slip.yaml", "name: Lamp\nchp: good\nleds: [0.0]\n")?;
+    let errors = check(project::root(), &[slip]).unwrap_err();
+    assert!(errors.to_string().contains("did you mean `chip`?"));
     let errors = check(project::root(), &[bad.clone(), good, "absent.yaml".into()]).unwrap_err();
     let places: Vec<_> = errors
         .iter()

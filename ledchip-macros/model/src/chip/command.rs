@@ -116,6 +116,15 @@ pub enum Role {
     Setting(Setting),
 }
 
+impl Role {
+    /// The first of `commands` that has a field in this role.
+    pub(crate) fn owner<'a>(&self, commands: &'a [Command]) -> Option<&'a Command> {
+        commands
+            .iter()
+            .find(|command| command.field(self).is_some())
+    }
+}
+
 /// A choice that only some chips have, such as a drive current.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setting {

@@ -1,18 +1,10 @@
 //! Every field of a chip's file.
 
-use crate::format::Field;
 use crate::format::Shape::{
     self, Bits, Choice, Code, Either, Flag, Frequency, List, Map, Notation, Number, Record, Text,
     Time,
 };
-
-const fn need(name: &'static str, shape: Shape, doc: &'static str) -> Field {
-    Field::required(name, shape, doc)
-}
-
-const fn may(name: &'static str, shape: Shape, doc: &'static str) -> Field {
-    Field::optional(name, shape, doc)
-}
+use crate::format::{Field, may, need};
 
 /// The top level of a chip's file.
 #[rustfmt::skip]

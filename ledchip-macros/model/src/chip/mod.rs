@@ -82,7 +82,7 @@ impl Chip {
 
     /// The command that has a field in this role.
     pub fn command_with(&self, role: &Role) -> Option<&Command> {
-        self.commands.iter().find(|c| c.field(role).is_some())
+        role.owner(&self.commands)
     }
 
     /// Whether an I²C controller can drive it. That needs ACKs, sends bit 7 first, and takes bit 0

@@ -1,11 +1,7 @@
 //! Every field of a panel's file.
 
-use crate::format::Field;
 use crate::format::Shape::{self, Either, List, Map, Notation, Number, Record, Text};
-
-const fn may(name: &'static str, shape: Shape, doc: &'static str) -> Field {
-    Field::optional(name, shape, doc)
-}
+use crate::format::{Field, may, need};
 
 const LED: Shape = Notation("LED");
 const LED_OR_NONE: Shape = Notation("LED or `none`");
@@ -15,9 +11,9 @@ const LEDS: Shape = Either(&[LED, List(&LED)]);
 #[rustfmt::skip]
 pub const PANEL: &[Field] = &[
     may("format", Number, "The version of this format. Default: 1."),
-    Field::required("name", Text, "The name of the type, in upper camel case. `Tm1637Clock` also gives the module `tm1637_clock`."),
+    need("name", Text, "The name of the type, in upper camel case. `Tm1637Clock` also gives the module `tm1637_clock`."),
     may("title", Text, "What the board is, in a few words."),
-    Field::required("chip", Text, "The chip on the board: a built-in chip, or a file beside this one."),
+    need("chip", Text, "The chip on the board: a built-in chip, or a file beside this one."),
     may("mode", Text, "The mode that the board is wired for, as in `7x10`. Needed if the chip has several."),
     may("digits", Record(DIGITS), "The 7- or 14-segment digits. Give `addresses` with `segment_bits`, or `bits` with `segment_addresses`, or `each`."),
     may("icons", Map(&LEDS), "Symbols, by their variant of `Icon`, in upper camel case. The LEDs of one icon light together."),

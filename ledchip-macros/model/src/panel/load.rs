@@ -7,7 +7,7 @@ use super::{Panel, read};
 use crate::chip::Chip;
 use crate::library::Origin;
 use crate::read::{Checked, Document, Value, peek};
-use crate::yaml::{self, quoted};
+use crate::yaml::{self, Kind, quoted};
 use crate::{Diagnostic, Diagnostics, Library, SourceFile};
 
 /// The chip that a panel names and whether it is the user's own, or the mistakes in its files.
@@ -16,13 +16,17 @@ type Found = Result<(Chip, bool), Diagnostics>;
 /// Whether `file` is meant as a panel, and not as a chip.
 pub fn is_panel(file: &SourceFile) -> bool {
     let only_in_panels = ["chip", "digits", "icons", "matrix", "bar"];
-    yaml::parse(file).is_ok_and(|root| only_in_panels.iter().any(|name| root.get(name).is_some()))
+    yaml::parse(file).is_ok_and(|root| {
+        // A chip's `leds` is one word.
+        let lists_leds = (root.get("leds")).is_some_and(|it| matches!(it.kind, Kind::List(_)));
+        lists_leds || only_in_panels.iter().any(|name| root.get(name).is_some())
+    })
 }
 
 impl Library {
     /// A user's panel. Its chip is a built-in one, or a file beside its `path`.
     pub fn load_panel(&self, file: SourceFile) -> Result<Panel, Diagnostics> {
-        load(&file, &Document::parse(&file, PANEL)?, |name| {
+        load(&file, &Document::parse(&file, PANEL)?, &|name| {
             self.chip_of_panel(name, &file)
         })
     }
@@ -42,7 +46,7 @@ impl Library {
                 ..file.clone()
             },
         );
-        let panel = load(file, &document, |name| self.chip_of_panel(name, &alone))?;
+        let panel = load(file, &document, &|name| self.chip_of_panel(name, &alone))?;
         let module = panel.module_name();
         peek(&document.root, |root| {
             if file.name.rsplit(['/', '\\']).next() == Some(&format!("{module}.yaml")) {
@@ -81,7 +85,7 @@ impl Panel {
             .split_first()
             .ok_or_else(|| Diagnostic::of_file("", "a panel needs a file"))?;
         let chip = Chip::from_files(chip).map(|chip| (chip, true));
-        load(file, &Document::parse(file, PANEL)?, |_| Ok(chip))
+        load(file, &Document::parse(file, PANEL)?, &|_| Ok(chip.clone()))
     }
 }
 
@@ -89,7 +93,7 @@ impl Panel {
 fn load(
     file: &SourceFile,
     document: &Document,
-    find_chip: impl FnOnce(Value<'_>) -> Checked<Found>,
+    find_chip: &dyn Fn(Value<'_>) -> Checked<Found>,
 ) -> Result<Panel, Diagnostics> {
     let mut errors = Diagnostics::default();
     let sound_chip =

@@ -60,9 +60,12 @@ fn check_map(
     };
     let mut spoils: Vec<Spoil> = Vec::new();
     for mut entry in std::mem::take(entries) {
-        let is_stray = !errors.is_full() && is_stray(&entry, &levels[depth]);
+        let is_stray = !errors.is_full() && is_stray(&entry, shape);
         let home = is_stray.then(|| home_of(&entry, entries.last(), &levels));
-        let Some(home) = home.flatten() else {
+        let Some(home) = home
+            .flatten()
+            .filter(|_| !is_misspelt(&entry, &levels[depth]))
+        else {
             if let Some(inner) = shape_of(&entry.name, shape) {
                 spoils.append(&mut check_map(&mut entry.value, inner, &levels, errors));
             }
@@ -141,20 +144,21 @@ fn fits(entry: &Entry, map: Shape) -> bool {
     }
 }
 
-/// Whether the entry cannot be one of this map's, not even with a slip in its name.
-fn is_stray(entry: &Entry, level: &Level) -> bool {
-    let map = level.shape;
+/// Whether the entry cannot be one of such a map's.
+fn is_stray(entry: &Entry, map: Shape) -> bool {
     match (map, &entry.value.kind) {
-        (Shape::Record(fields), _) => {
-            let names = fields.iter().map(|field| field.name);
-            let open = names.filter(|name| !level.given.contains(name));
-            !fits(entry, map) && closest(&entry.name, open).is_none()
-        }
         (Shape::Map(_), Kind::Empty) => true,
         (Shape::Map(_), Kind::Unset { .. }) => false,
-        (Shape::Map(Shape::Record(_)), _) => !fits(entry, map),
+        (Shape::Record(_) | Shape::Map(Shape::Record(_)), _) => !fits(entry, map),
         _ => false,
     }
+}
+
+/// Whether its name is a slip for a field that the record lacks, which the reader then suggests.
+fn is_misspelt(entry: &Entry, record: &Level) -> bool {
+    let names = fields_of(record.shape).iter().map(|field| field.name);
+    let lacking = names.filter(|name| !record.given.contains(name));
+    closest(&entry.name, lacking).is_some()
 }
 
 /// `levels` ends with the map that the entry stands in.

@@ -43,8 +43,12 @@ impl<'a> Record<'a> {
 
     /// Reads a field that must be there.
     pub fn need<T>(&self, name: &str, reader: impl FnOnce(Value<'a>) -> Checked<T>) -> Checked<T> {
+        reader(self.needed(name)?)
+    }
+
+    fn needed(&self, name: &str) -> Checked<Value<'a>> {
         if let Some(value) = self.get(name)? {
-            return reader(value);
+            return Ok(value);
         }
         let error = match self.value.written(name) {
             Some(none) => none.error(format!("`{name}` is needed, so it cannot be `none`")),

@@ -96,11 +96,10 @@ fn ancestors() {
         load_among(&(0..ancestors).map(file).collect::<Vec<_>>())
     };
     assert_eq!(family(ANCESTORS).unwrap().lineage.len(), ANCESTORS);
+    let errors = family(ANCESTORS + 1).unwrap_err().to_string();
     assert!(
-        family(ANCESTORS + 1)
-            .unwrap_err()
-            .to_string()
-            .contains("more than 16 files deep")
+        errors.contains("more than 16 files deep\n --> c0.yaml:2:10"),
+        "{errors}"
     );
 }
 

@@ -72,3 +72,17 @@ sequences:
   burst: {bytes: C0 00×13}";
     insta::assert_snapshot!(shown(&clone_of("three", lines)));
 }
+
+/// The macro names a broken file's module after it, so that no use of that module is an error too.
+#[test]
+fn the_name_is_found_in_a_broken_file() {
+    for text in [
+        "{name: ZZ1, extends: absent}",
+        "  name: 'ZZ1'\n  extends: absent",
+        "# name: Other\nname : ZZ1\nbus: [",
+        "name：ZZ1\nextends: three",
+    ] {
+        let name = ledchip_model::SourceFile::new("a.yaml", text).stated_name();
+        assert_eq!(name.as_deref(), Some("ZZ1"), "{text}");
+    }
+}

@@ -144,22 +144,18 @@ fn check_after(command: &Command, commands: &[Command], section: Value<'_>) -> C
 }
 
 fn check_needed(section: Value<'_>, commands: &[Command]) -> Checked<()> {
-    let with = |role| {
-        commands
-            .iter()
-            .find(|command| command.field(role).is_some())
-    };
-    let control = with(&Role::Brightness).ok_or_else(|| {
+    let control = Role::Brightness.owner(commands).ok_or_else(|| {
         let hint = "add one, such as `display_control: {opcode: 0x80, fields: {display_on: 3, brightness: 2-0}}`";
         section.error("no command has a `brightness` field").hint(hint).emit()
     });
-    let Some(write) = with(&Role::Address) else {
+    let Some(write) = Role::Address.owner(commands) else {
         let hint =
             "add one, such as `write_ram: {opcode: 0xC0, fields: {address: 3-0}, then: data}`";
         return section.error("no command writes RAM").hint(hint).fail();
     };
-    if let Some(chooser) =
-        with(&Role::FixedAddress).filter(|c| write.after.as_ref() != Some(&c.name))
+    if let Some(chooser) = Role::FixedAddress
+        .owner(commands)
+        .filter(|c| write.after.as_ref() != Some(&c.name))
     {
         let message = format!(
             "`{}` chooses how RAM is addressed, and `{}` does not come after it",

@@ -80,14 +80,9 @@ impl<'a> Driver<'a> {
 
     fn frames(&self, step: &Step) -> Vec<Vec<u8>> {
         let named = |name: &String| self.commands.iter().find(|command| command.name == *name);
-        let with = |role| {
-            self.commands
-                .iter()
-                .find(|command| command.field(role).is_some())
-        };
         let command = match step {
-            Step::Ram => with(&Role::Address),
-            Step::Control | Step::ControlOff => with(&Role::Brightness),
+            Step::Ram => Role::Address.owner(self.commands),
+            Step::Control | Step::ControlOff => Role::Brightness.owner(self.commands),
             Step::Command(name) => named(name),
         };
         let Some(command) = command else {

@@ -82,12 +82,6 @@ fn mode_command<'a>(table: &'a Table<'_>) -> Option<&'a Command> {
 }
 
 fn check_complete<'a>(list: Value<'a>, steps: &[Step], table: &Table<'a>) -> Checked<()> {
-    let with = |role| {
-        table
-            .sound
-            .iter()
-            .find(|command| command.field(role).is_some())
-    };
     let mode = mode_command(table).map(|command| {
         (
             command,
@@ -96,8 +90,11 @@ fn check_complete<'a>(list: Value<'a>, steps: &[Step], table: &Table<'a>) -> Che
         )
     });
     let needed = [
-        with(&Role::Address).map(|command| (command, Step::Ram, "random RAM would show")),
-        with(&Role::Brightness)
+        Role::Address
+            .owner(&table.sound)
+            .map(|command| (command, Step::Ram, "random RAM would show")),
+        Role::Brightness
+            .owner(&table.sound)
             .map(|command| (command, Step::Control, "the display would stay dark")),
         mode,
     ];
