@@ -1,11 +1,11 @@
 //! The set of held keys, and how a chip's reply becomes one.
 
-use core::fmt;
 use core::marker::PhantomData;
 
 use crate::Error;
 use crate::bus::{AsyncReadBus, ReadBus, Transport};
 use crate::chip::{HasKeys, Ram};
+use crate::key_set::key_set;
 use crate::spec::KeyLayout;
 
 /// The keys of the chip `C` that are held.
@@ -33,14 +33,6 @@ impl<C: HasKeys> Keys<C> {
     /// How many keys are held.
     pub fn len(&self) -> usize {
         self.0.count_ones() as usize
-    }
-
-    /// The held keys, in the order of the chip's `Key`.
-    pub fn iter(&self) -> KeysIter<C> {
-        KeysIter {
-            held: *self,
-            candidates: C::KEYS.iter(),
-        }
     }
 
     pub(crate) fn read<B: ReadBus>(bus: &mut B, opcode: u8) -> Result<Self, Error<B::Error>> {
@@ -93,50 +85,10 @@ fn bit(slot: u8) -> u64 {
     1u64.wrapping_shl(slot.into())
 }
 
-/// The iterator of [`Keys::iter`].
-#[derive(Clone, Debug)]
-pub struct KeysIter<C: HasKeys> {
-    held: Keys<C>,
-    candidates: core::slice::Iter<'static, C::Key>,
-}
-
-impl<C: HasKeys> Iterator for KeysIter<C> {
-    type Item = C::Key;
-
-    fn next(&mut self) -> Option<C::Key> {
-        let held = self.held;
-        self.candidates.find(|key| held.contains(**key)).copied()
-    }
-}
-
-impl<C: HasKeys> IntoIterator for Keys<C> {
-    type Item = C::Key;
-    type IntoIter = KeysIter<C>;
-
-    fn into_iter(self) -> KeysIter<C> {
-        self.iter()
-    }
-}
-
-impl<C: HasKeys> IntoIterator for &Keys<C> {
-    type Item = C::Key;
-    type IntoIter = KeysIter<C>;
-
-    fn into_iter(self) -> KeysIter<C> {
-        self.iter()
-    }
-}
-
 impl<C: HasKeys> FromIterator<C::Key> for Keys<C> {
     fn from_iter<I: IntoIterator<Item = C::Key>>(keys: I) -> Self {
         let slots = (keys.into_iter()).fold(0, |slots, key| slots | bit(C::slot(key)));
         Self(slots, PhantomData)
-    }
-}
-
-impl<C: HasKeys, const N: usize> From<[C::Key; N]> for Keys<C> {
-    fn from(keys: [C::Key; N]) -> Self {
-        keys.into_iter().collect()
     }
 }
 
@@ -154,16 +106,4 @@ impl<C> Clone for Keys<C> {
 
 impl<C> Copy for Keys<C> {}
 
-impl<C> PartialEq for Keys<C> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl<C> Eq for Keys<C> {}
-
-impl<C: HasKeys> fmt::Debug for Keys<C> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self).finish()
-    }
-}
+key_set!(C: HasKeys);

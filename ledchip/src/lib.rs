@@ -54,8 +54,7 @@ pub mod cmd;
 mod driver;
 mod error;
 pub mod finder;
-#[cfg(feature = "defmt")]
-mod format;
+mod key_set;
 mod keys;
 mod macros;
 #[cfg(doctest)]

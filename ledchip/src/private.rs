@@ -10,7 +10,13 @@ pub use crate::panel::wiring::{DigitWiring, MatrixWiring};
 pub use crate::spec::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
 
 #[cfg(feature = "defmt")]
-pub use {crate::format::name as format_name, defmt};
+pub use defmt;
+
+/// Formats a generated enum by the name of its variant.
+#[cfg(feature = "defmt")]
+pub fn format_name(formatter: defmt::Formatter<'_>, name: &str) {
+    defmt::write!(formatter, "{=str}", name);
+}
 
 /// Implements `defmt::Format` for a generated enum, if *this* crate has the feature.
 #[cfg(feature = "defmt")]

@@ -1,8 +1,7 @@
 //! The keys that are held, by the board's names for them.
 
-use core::fmt;
-
 use super::HasButtons;
+use crate::key_set::key_set;
 
 /// The set of a panel's keys that `read_keys` found held.
 pub struct Keys<P: HasButtons>(crate::Keys<P::Chip>);
@@ -16,14 +15,6 @@ impl<P: HasButtons> Keys<P> {
     /// Whether this key is held.
     pub fn contains(&self, key: P::Key) -> bool {
         self.0.contains(P::chip_key(key))
-    }
-
-    /// The held keys, in the order of the panel's description.
-    pub fn iter(&self) -> KeysIter<P> {
-        KeysIter {
-            held: *self,
-            candidates: P::KEYS.iter(),
-        }
     }
 
     /// How many keys are held.
@@ -43,46 +34,6 @@ impl<P: HasButtons> FromIterator<P::Key> for Keys<P> {
     }
 }
 
-impl<P: HasButtons, const N: usize> From<[P::Key; N]> for Keys<P> {
-    fn from(keys: [P::Key; N]) -> Self {
-        keys.into_iter().collect()
-    }
-}
-
-/// The iterator of [`Keys::iter`].
-#[derive(Clone, Debug)]
-pub struct KeysIter<P: HasButtons> {
-    held: Keys<P>,
-    candidates: core::slice::Iter<'static, P::Key>,
-}
-
-impl<P: HasButtons> Iterator for KeysIter<P> {
-    type Item = P::Key;
-
-    fn next(&mut self) -> Option<P::Key> {
-        let held = self.held;
-        self.candidates.find(|key| held.contains(**key)).copied()
-    }
-}
-
-impl<P: HasButtons> IntoIterator for Keys<P> {
-    type Item = P::Key;
-    type IntoIter = KeysIter<P>;
-
-    fn into_iter(self) -> KeysIter<P> {
-        self.iter()
-    }
-}
-
-impl<P: HasButtons> IntoIterator for &Keys<P> {
-    type Item = P::Key;
-    type IntoIter = KeysIter<P>;
-
-    fn into_iter(self) -> KeysIter<P> {
-        self.iter()
-    }
-}
-
 impl<P: HasButtons> Default for Keys<P> {
     fn default() -> Self {
         Self(crate::Keys::default())
@@ -97,28 +48,4 @@ impl<P: HasButtons> Clone for Keys<P> {
 
 impl<P: HasButtons> Copy for Keys<P> {}
 
-impl<P: HasButtons> PartialEq for Keys<P> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl<P: HasButtons> Eq for Keys<P> {}
-
-impl<P: HasButtons> fmt::Debug for Keys<P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self.iter()).finish()
-    }
-}
-
-#[cfg(feature = "defmt")]
-impl<P: HasButtons> defmt::Format for Keys<P> {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "{{");
-        for (index, key) in self.iter().enumerate() {
-            let separator = if index == 0 { "" } else { ", " };
-            defmt::write!(f, "{=str}{=str}", separator, P::key_name(key));
-        }
-        defmt::write!(f, "}}");
-    }
-}
+key_set!(P: HasButtons);
