@@ -46,37 +46,26 @@
 #[cfg(feature = "sim")]
 extern crate std;
 
-mod brightness;
 pub mod bus;
 mod chip;
-pub mod chips;
-pub mod cmd;
+mod contract;
 mod driver;
 mod error;
-pub mod finder;
-mod key_set;
-mod keys;
-mod macros;
+mod generated;
 #[cfg(doctest)]
 mod manual;
-mod number;
 pub mod panel;
-pub mod panels;
-mod place;
-mod power_on;
-mod register;
-mod spec;
-
-#[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-
 #[cfg(feature = "sim")]
 pub mod sim;
 
-pub use brightness::Brightness;
-pub use chip::{Chip, HasDuties, HasKeys, Mode, Setting};
-pub use driver::Driver;
+pub use chip::keys::{Keys, KeysIter};
+pub use chip::{Address, Brightness, Chip, Grid, HasDuties, HasKeys, Mode, Segment, Setting, cmd};
+pub use driver::{Driver, finder};
 pub use error::{Error, OutOfRange};
-pub use keys::{Keys, KeysIter};
-pub use place::{Address, Grid, Segment};
+pub use generated::{chips, panels};
+
+/// What generated code needs. None of it is part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::contract::*;
+}

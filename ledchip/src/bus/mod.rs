@@ -11,6 +11,7 @@
 mod bit_bang;
 mod borrowed;
 mod buffer;
+pub(crate) mod counter;
 mod delays;
 mod i2c;
 pub(crate) mod link;

@@ -6,8 +6,8 @@ use super::plan::Plan;
 use super::state::{Start, State};
 use crate::Error;
 use crate::bus::{AsyncBus, Bus, Link};
-use crate::power_on::PowerOn;
-use crate::spec::{Encoding, Startup};
+use crate::contract::{Encoding, Startup};
+use crate::driver::power_on::PowerOn;
 
 /// The picture lies on a word boundary and after the control bytes, which are not zero. A few stores
 /// then blank it, where a call to `memset` would cost 200 bytes. AVR has no words to gain by.

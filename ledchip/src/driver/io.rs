@@ -2,7 +2,7 @@
 
 use super::{Driver, Engine};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, ReadBus, Transport};
-use crate::power_on::PowerOn;
+use crate::driver::power_on::PowerOn;
 use crate::{Chip, Error, HasKeys, Keys, Mode};
 
 impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE> {

@@ -1,16 +1,18 @@
 //! The driver: a picture in RAM, and the means to edit it.
 
 mod engine;
+pub mod finder;
 mod io;
 mod plan;
+pub(crate) mod power_on;
 mod state;
 
 use core::fmt;
 use core::marker::PhantomData;
 
 use crate::bus::Carries;
+use crate::chip::{Address, Brightness, Grid, Segment, place};
 use crate::chip::{Chip, Mode, Ram, Setting};
-use crate::{Address, Brightness, Grid, Segment, place};
 pub(crate) use engine::Engine;
 use state::State;
 

@@ -1,8 +1,8 @@
 //! Decides which frames a flush sends. It does no I/O, so blocking and async share it.
 
 use super::state::{Start, State};
-use crate::register::{Register, to_index};
-use crate::spec::{Encoding, Extra, Frame, Startup};
+use crate::bus::counter::{Counter, to_index};
+use crate::contract::{Encoding, Extra, Frame, Startup};
 
 /// The frames of one flush.
 pub(super) struct Plan<'a> {
@@ -10,7 +10,7 @@ pub(super) struct Plan<'a> {
     startup: &'static Startup,
     ram: &'a [u8],
     /// The first address that no burst has passed yet.
-    address: Register,
+    address: Counter,
     /// A bit for each byte that is due, from that address up.
     due_bytes: usize,
     /// Whether the command that comes before the next burst was sent.

@@ -2,8 +2,8 @@
 
 use core::mem;
 
-use crate::power_on::PowerOn;
-use crate::spec::Encoding;
+use crate::contract::Encoding;
+use crate::driver::power_on::PowerOn;
 
 /// The control bytes come last: see [`Engine`](super::Engine).
 #[derive(Debug)]

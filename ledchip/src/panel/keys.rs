@@ -1,7 +1,7 @@
 //! The keys that are held, by the board's names for them.
 
 use super::HasButtons;
-use crate::key_set::key_set;
+use crate::chip::keys::set_traits::key_set;
 
 /// The set of a panel's keys that `read_keys` found held.
 pub struct Keys<P: HasButtons>(crate::Keys<P::Chip>);

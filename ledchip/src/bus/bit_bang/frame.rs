@@ -3,8 +3,8 @@
 use super::lines::{Lines, RELEASED};
 use super::pace::SAFE_RISE_NS;
 use crate::Error;
+use crate::bus::counter::Counter;
 use crate::bus::{BitOrder, Link, NinthClock, Transport};
-use crate::register::Register;
 
 /// The result of a call on the bus `B`.
 pub type Done<B, T = ()> = Result<T, Error<<B as Transport>::Error>>;
@@ -86,7 +86,7 @@ pub(super) fn write_rest_of_byte<W: Wire>(
     wire: &mut W,
     link: Link,
     bits: u8,
-    count: Register,
+    count: Counter,
 ) -> Done<W> {
     if link.ninth_clock() == NinthClock::None {
         return wire.lines().shift(link, bits, count).map(drop);

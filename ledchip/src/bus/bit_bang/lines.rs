@@ -10,7 +10,7 @@ use super::pace::{Edge, Pace};
 use super::pins::{DataPin, PinError};
 use crate::Error;
 use crate::bus::Link;
-use crate::register::Register;
+use crate::bus::counter::Counter;
 
 /// The pins that the two bit-banged buses have in common. `StbError` only completes their error.
 #[derive(Debug)]
@@ -70,8 +70,8 @@ pub trait Lines {
     ///
     /// Every bit of every frame goes through this one loop. That takes the least flash, and an
     /// 8-bit MCU has no time for a call per bit.
-    fn shift(&mut self, link: Link, bits: u8, mut clocks: Register) -> Moved<Self, bool> {
-        let (mut bits, mut is_high) = (Register::from(bits), false);
+    fn shift(&mut self, link: Link, bits: u8, mut clocks: Counter) -> Moved<Self, bool> {
+        let (mut bits, mut is_high) = (Counter::from(bits), false);
         loop {
             if clocks > 0 {
                 self.set_clk(false)?;

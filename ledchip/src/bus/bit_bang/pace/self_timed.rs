@@ -7,7 +7,7 @@
 use embedded_hal::delay::DelayNs;
 
 use super::{BARE_RISE_NS, DRAIN_NS, DataPin, Edge, FALL_RATIO, LEAST_POLLS, Pace, SLOW_RISE_NS};
-use crate::register::Register;
+use crate::bus::counter::Counter;
 
 /// A line that is still low after this many polls, twice what 10 nF takes, is held low.
 const MOST_POLLS: usize = 2048;
@@ -88,7 +88,7 @@ impl Pace for SelfTimed {
                 // Rounded up on all but a bare line, or a half-charged DIO falls before CLK has.
                 let polls = (usize::from(self.polls) + FALL_RATIO - 1 - usize::from(LEAST_POLLS))
                     / FALL_RATIO;
-                for _ in 0..polls as Register {
+                for _ in 0..polls as Counter {
                     poll(dio, delay)?;
                 }
                 Ok(())

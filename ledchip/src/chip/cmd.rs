@@ -21,8 +21,8 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};
-use crate::power_on::PowerOn;
-use crate::spec::Frame;
+use crate::contract::Frame;
+use crate::driver::power_on::PowerOn;
 use crate::{Address, Chip, Error, HasKeys, Keys};
 
 /// What the address does after each RAM byte.

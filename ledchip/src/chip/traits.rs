@@ -3,8 +3,8 @@
 use core::fmt::Debug;
 
 use crate::bus::Link;
+use crate::contract::{Encoding, KeyLayout, Startup};
 use crate::driver::Engine;
-use crate::spec::{Encoding, KeyLayout, Startup};
 
 /// A kind of chip. Each chip's module has a marker type `Chip` that implements it.
 ///

@@ -1,7 +1,7 @@
 //! Places in the picture: addresses, grids and segments.
 
+use crate::chip::checked_number::checked_number;
 use crate::chip::{Chip, Geometry};
-use crate::number::checked_number;
 
 checked_number! {
     /// An address in the RAM of the chip `C`, from 0.

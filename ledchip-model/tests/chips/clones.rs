@@ -21,7 +21,7 @@ pub fn load_among(files: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Result<Chip,
 
 #[test]
 fn every_built_in_chip_loads_and_can_be_rebuilt_from_its_files() {
-    let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../chips");
+    let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join("../chips");
     let chips = Library::from_dir(&directory).unwrap().chips().unwrap();
     assert!(chips.len() >= 40);
     for chip in chips {

@@ -1,7 +1,7 @@
 //! Brightness, by level and by duty.
 
+use crate::chip::checked_number::checked_number;
 use crate::chip::{Chip, HasDuties};
-use crate::number::checked_number;
 
 checked_number! {
     /// A brightness level of the chip `C`. Level 0 is the dimmest, whatever the chip's own code.

@@ -1,4 +1,6 @@
-//! What generated code needs. None of it is part of the API.
+//! The contract between the macro and the runtime. None of it is part of the API.
+
+mod tables;
 
 pub use ledchip_macros::{chip, panel};
 
@@ -7,7 +9,7 @@ pub use crate::bus::link::{Clock, Framing};
 pub use crate::chip::{Geometry, HasAddress, HasGrid, HasLevel, HasSegment, Ram};
 pub use crate::panel::font::Shape;
 pub use crate::panel::wiring::{DigitWiring, MatrixWiring};
-pub use crate::spec::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
+pub use tables::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
 
 #[cfg(feature = "defmt")]
 pub use defmt;

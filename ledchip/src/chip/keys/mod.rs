@@ -1,12 +1,14 @@
 //! The set of held keys, and how a chip's reply becomes one.
 
+pub(crate) mod set_traits;
+
 use core::marker::PhantomData;
 
 use crate::Error;
 use crate::bus::{AsyncReadBus, ReadBus, Transport};
+use crate::chip::keys::set_traits::key_set;
 use crate::chip::{HasKeys, Ram};
-use crate::key_set::key_set;
-use crate::spec::KeyLayout;
+use crate::contract::KeyLayout;
 
 /// The keys of the chip `C` that are held.
 ///

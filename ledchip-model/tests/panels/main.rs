@@ -19,7 +19,7 @@ const FORMAT_1: &str = include_str!("format_1.yaml");
 
 fn in_checkout(folder: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../..")
+        .join("..")
         .join(folder)
 }
 
