@@ -8,8 +8,8 @@ mod input;
 mod panel;
 mod tokens;
 
-use ledchip_model::Library;
 use ledchip_model::case::snake_case;
+use ledchip_model::{Library, limits};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
@@ -61,6 +61,21 @@ pub fn export_built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStr
         }
     }
     .into()
+}
+
+/// The model's limits that the runtime is built for, as constants.
+#[proc_macro]
+pub fn limits(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let limits = [
+        ("CHAIN", limits::CHAIN),
+        ("FRAME_DATA_BYTES", limits::FRAME_DATA_BYTES),
+        ("KEY_BYTES", limits::KEY_BYTES),
+        ("RAM_BYTES", limits::RAM_BYTES),
+        ("REGISTERS", limits::REGISTERS),
+    ];
+    let names = limits.map(|(name, _)| tokens::ident(name));
+    let values = limits.map(|(_, value)| tokens::number(value));
+    quote!(#(pub const #names: usize = #values;)*).into()
 }
 
 /// The work of `ledchip::chip!`.

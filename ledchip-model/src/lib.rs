@@ -8,6 +8,7 @@ mod diagnostic;
 pub mod format;
 mod library;
 pub mod limits;
+pub mod lower;
 mod nearby;
 pub mod panel;
 mod read;

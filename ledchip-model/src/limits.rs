@@ -1,4 +1,4 @@
-//! How much a description may ask of the reader. Real files stay far below all of these.
+//! How much a description may ask of the reader and of the runtime, which is given these figures.
 
 /// The size of a file, in bytes.
 pub const FILE_BYTES: usize = 256 * 1024;
@@ -14,3 +14,14 @@ pub const ANCESTORS: usize = 16;
 pub const ERRORS: usize = 100;
 /// The length of a name.
 pub const NAME_BYTES: usize = 64;
+
+/// The RAM of one chip, in bytes. The driver keeps a bit for each.
+pub const RAM_BYTES: u8 = 128;
+/// The chips in a daisy chain.
+pub const CHAIN: u8 = 255;
+/// The commands whose fields a driver remembers, the control command included.
+pub const REGISTERS: u8 = 8;
+/// The reply to a key read, in bytes. A set of keys has a bit for each of its bits.
+pub const KEY_BYTES: u8 = 8;
+/// The data after a command byte that every bus takes in one frame, in bytes.
+pub const FRAME_DATA_BYTES: u8 = 16;

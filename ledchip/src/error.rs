@@ -23,6 +23,10 @@ pub enum Error<E> {
     PastEndOfRam,
     /// A UART took none of the bytes that it was given.
     WriteZero,
+    /// The bus was given an I²C address that the chip cannot have, so nothing was sent.
+    WrongAddress,
+    /// A command has more data than the bus takes in one frame, so it was not sent.
+    FrameTooLong,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -37,6 +41,8 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Busy => "another chip on the shared lines is in the middle of an async frame",
             Self::PastEndOfRam => "the data runs past the end of the chip's RAM",
             Self::WriteZero => "the UART took no bytes",
+            Self::WrongAddress => "the chip cannot have this I²C address: see its page",
+            Self::FrameTooLong => "the bus takes less data in one frame: send it in parts",
         })
     }
 }

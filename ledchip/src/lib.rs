@@ -43,7 +43,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "sim")]
+#[cfg(any(feature = "sim", feature = "std"))]
 extern crate std;
 
 pub mod bus;

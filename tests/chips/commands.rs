@@ -82,14 +82,18 @@ pub fn every_value_of_every_field_can_be_sent(subject: &Subject) {
         let frames: Vec<_> = values
             .map(|bits| [command.encode(|field| field.extract(bits)), data.clone()].concat())
             .filter(|frame| Call::decode(model, frame).is_some_and(|it| it.name() == command.name))
-            .map(|sent| Frame { sent, reply_bytes })
+            .map(|sent| Frame {
+                header: None,
+                sent,
+                reply_bytes,
+            })
             .collect();
         let choices = command.fields.iter().map(|field| match &field.role {
             Role::Mode => model.modes.len(),
             Role::Address => model.ram.bytes.into(),
             Role::Brightness => model.brightness.levels.len(),
             Role::Setting(setting) => setting.values.len(),
-            Role::DisplayOn | Role::FixedAddress => 2,
+            _ => 2,
         });
         assert_eq!(frames.len(), choices.product(), "{}", command.name);
 

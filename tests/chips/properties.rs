@@ -109,9 +109,9 @@ fn edit<'a>(model: &'a Model, driver: &mut dyn AnyDriver, wanted: &mut Wanted<'a
         }
         _ => {
             let mode = &model.modes[wanted.mode];
-            let (grid, lit) = (rng.u8(1..=mode.grids), rng.bool());
+            let (grid, lit) = (*rng.choice(&mode.grids).unwrap(), rng.bool());
             let (segment, bit) = rng.choice(mode.segments(&model.ram)).unwrap();
-            let (address, bit) = model.ram.locate(grid, bit);
+            let (address, bit) = mode.locate(grid, bit);
             let byte = &mut wanted.ram[usize::from(address)];
             *byte = *byte & !(1 << bit) | u8::from(lit) << bit;
             driver.set_led(grid, segment, lit);

@@ -51,7 +51,7 @@ fn function(command: &Command, runtime: &TokenStream) -> TokenStream {
                 #made::ram_byte(address, byte)
             }
         },
-        Payload::Keys => quote! {
+        Payload::Keys | Payload::Input { .. } => quote! {
             pub fn #name() -> #runtime::cmd::KeyRead<super::Chip> {
                 #runtime::cmd::KeyRead::from_opcode(#opcode)
             }
@@ -67,7 +67,9 @@ fn parameter(field: &Field, runtime: &TokenStream) -> TokenStream {
         Role::Brightness => quote!(super::Brightness),
         Role::DisplayOn => quote!(Display),
         Role::FixedAddress => quote!(Addressing),
-        Role::Setting(_) => {
+        Role::Running | Role::LampTest => quote!(bool),
+        Role::Decode => quote!(u8),
+        Role::Setting(_) | Role::Output(_) => {
             let setting = ident(&upper_camel_case(&field.name));
             quote!(super::#setting)
         }

@@ -106,6 +106,9 @@ fn framing(bus: &Bus, runtime: &TokenStream) -> TokenStream {
         #runtime::__private::Framing {
             bit_order: #runtime::bus::BitOrder::#order,
             ninth_clock: #runtime::bus::NinthClock::#ninth,
+            header: None,
+            bits_per_address: 8,
+            i2c_addresses: &[],
             ack_pulse_ns: #ack_pulse,
             output_delay_ns: #output_delay,
             read_wait_ns: #read_wait,

@@ -1,6 +1,6 @@
 //! A type for each mode, with its pins and its start-up.
 
-use ledchip_model::chip::{Chip, Field, Mode, Role, Step};
+use ledchip_model::chip::{Chip, Field, Mode, Step};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -25,11 +25,14 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
 fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
     let name = ident(&mode.type_name());
     let segments = mode.segments(&chip.ram);
-    let doc = format!("{} grids of {} segments.", mode.grids, segments.len());
+    let doc = format!("{} grids of {} segments.", mode.grids.len(), segments.len());
     let (pins, bits): (Vec<_>, Vec<_>) = (segments.into_iter())
         .map(|(pin, bit)| (number(pin), number(bit)))
         .unzip();
-    let (grid_count, grids) = (number(mode.grids), (1..=mode.grids).map(number));
+    let (grid_count, grids) = (
+        number(mode.grids.len() as u64),
+        mode.grids.iter().copied().map(number),
+    );
     let control = (chip.control_command()).field_byte(|field| first_code(chip, mode, field));
     let (code, control, startup) = (hex(mode.code), hex(control), startup(chip, mode, runtime));
     quote! {
@@ -61,13 +64,8 @@ fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
 
 /// What a new driver puts in `field`.
 fn first_code(chip: &Chip, mode: &Mode, field: &Field) -> u8 {
-    match &field.role {
-        Role::Mode => mode.code,
-        Role::Brightness => chip.brightness.levels.last().map_or(0, |level| level.code),
-        Role::DisplayOn => 1,
-        Role::Setting(setting) => setting.default,
-        Role::Address | Role::FixedAddress => 0,
-    }
+    let level = chip.brightness.levels.last().map_or(0, |level| level.code);
+    field.role.first_code(mode.code, level)
 }
 
 fn startup(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {

@@ -23,7 +23,7 @@ pub fn expand(panel: &Panel, runtime: &TokenStream) -> TokenStream {
         (!panel.leds.is_empty() && !has_colors).then(|| leds(panel, runtime)),
         has_colors.then(|| color_leds(panel, runtime)),
         (!panel.bar.is_empty()).then(|| bar(panel, runtime)),
-        (panel.matrix.is_some()).then(|| marker("HasMatrix", runtime)),
+        (!panel.matrix.is_empty()).then(|| marker("HasMatrix", runtime)),
         (!panel.keys.is_empty()).then(|| keys(panel, runtime)),
     ];
     quote!(#(#parts)*)

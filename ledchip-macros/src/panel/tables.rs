@@ -8,7 +8,7 @@ use quote::quote;
 const NO_LED: u8 = u8::MAX;
 
 fn byte(led: Option<Led>) -> Literal {
-    Literal::u8_unsuffixed(led.map_or(NO_LED, |led| led.address * 8 + led.bit))
+    Literal::u8_unsuffixed(led.map_or(NO_LED, |led| led.address as u8 * 8 + led.bit))
 }
 
 /// A slice of LEDs.
@@ -37,7 +37,7 @@ fn row(digit: &Digit) -> Vec<Option<Led>> {
 pub fn digits(panel: &Panel, private: &TokenStream) -> TokenStream {
     let rows: Vec<_> = panel.digits.iter().map(row).collect();
     let (shape, slots) = match panel.shape {
-        Shape::Fourteen => (quote!(Fourteen), 16),
+        Shape::Fourteen | Shape::Sixteen => (quote!(Fourteen), 16),
         Shape::Seven => {
             // Marks that no digit has are left out. Segments stay, as turning moves them.
             let used = |slot: &usize| rows.iter().any(|row| row[*slot].is_some());
@@ -67,7 +67,7 @@ pub fn digits(panel: &Panel, private: &TokenStream) -> TokenStream {
 
 /// The value of `Board::MATRIX_WIRING`.
 pub fn matrix(panel: &Panel, private: &TokenStream) -> TokenStream {
-    let matrix = panel.matrix.as_ref();
+    let matrix = panel.matrix.first();
     let (width, height) = matrix.map_or((0, 0), |matrix| (matrix.width(), matrix.height()));
     let rows = matrix.into_iter().flat_map(|matrix| &matrix.rows);
     let leds = list(rows.flatten().copied());

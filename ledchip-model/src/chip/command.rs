@@ -62,6 +62,11 @@ pub enum Payload {
     OneByte,
     /// The chip's key bytes.
     Keys,
+    /// One byte from the chip, such as the state of its switches.
+    Input {
+        /// The bits that mean something.
+        mask: u8,
+    },
 }
 
 /// Adjacent bits of a command.
@@ -99,7 +104,7 @@ impl Field {
     }
 }
 
-/// What a field means. Its name says so, and each role but `Setting` stands once in a chip.
+/// What a field means. Its name says so, and each role but `Setting` and `Output` stands once in a chip.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Role {
     /// `mode`: a mode's code. It stands in the control command, or in a command with no payload.
@@ -112,11 +117,38 @@ pub enum Role {
     DisplayOn,
     /// `fixed_address`: one bit, set to stop auto-increment.
     FixedAddress,
+    /// `running`: one bit, clear to stop the oscillator, and with it the display and the key scan.
+    Running,
+    /// `lamp_test`: one bit, set to light every LED whatever the other commands say.
+    LampTest,
+    /// `decode`: a bit for each byte of RAM, set to show that byte through the chip's font.
+    Decode,
+    /// Pins beside the display that the MCU switches, a bit each, in a command with no payload.
+    Output(Output),
     /// Any other name: a choice among named codes, in a command with no payload.
     Setting(Setting),
 }
 
 impl Role {
+    /// The one of `commands` that switches the display on and off.
+    pub(crate) fn control_owner(commands: &[Command]) -> Option<&Command> {
+        Self::DisplayOn
+            .owner(commands)
+            .or_else(|| Self::Brightness.owner(commands))
+    }
+
+    /// The code that a new driver puts in a field of this role, given its mode's and level's codes.
+    pub fn first_code(&self, mode: u8, level: u8) -> u8 {
+        match self {
+            Self::Mode => mode,
+            Self::Brightness => level,
+            Self::DisplayOn | Self::Running => 1,
+            Self::Setting(setting) => setting.default,
+            Self::Output(output) => output.default,
+            Self::Address | Self::FixedAddress | Self::LampTest | Self::Decode => 0,
+        }
+    }
+
     /// The first of `commands` that has a field in this role.
     pub(crate) fn owner<'a>(&self, commands: &'a [Command]) -> Option<&'a Command> {
         commands
@@ -131,5 +163,14 @@ pub struct Setting {
     /// Enum variant names, and their codes.
     pub values: Vec<(String, u8)>,
     /// The code that the driver starts with.
+    pub default: u8,
+}
+
+/// A port of output pins, such as the LEDs beside a VFD.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Output {
+    /// Whether a clear bit switches its pin on.
+    pub is_active_low: bool,
+    /// The code that the driver starts with, as it is sent.
     pub default: u8,
 }

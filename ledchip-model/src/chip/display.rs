@@ -3,12 +3,14 @@
 /// The display memory.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ram {
-    /// Its size, from 1 to 16.
+    /// Its size in the mode that has the most, from 1 to [`RAM_BYTES`](crate::limits::RAM_BYTES).
     pub bytes: u8,
-    /// 1 or 2. With 2, the low byte of a grid is at the even address.
+    /// What `bits_per_grid` is in each mode, in bytes.
     pub bytes_per_grid: u8,
     /// The code of each address, for the `address` field.
     pub address_codes: Vec<u8>,
+    /// How the chip moves from one code to the next within a frame.
+    pub counter: Counter,
     /// The segment pins that are not at bit n − 1 of a grid, as (pin number, bit).
     pub moved_segments: Vec<(u8, u8)>,
 }
@@ -20,19 +22,56 @@ impl Ram {
         moved.map_or(bit + 1, |(pin, _)| *pin)
     }
 
-    /// The address and bit of a grid, counted from 1, and a bit of that grid.
-    pub fn locate(&self, grid: u8, bit: u8) -> (u8, u8) {
-        ((grid - 1) * self.bytes_per_grid + bit / 8, bit % 8)
+    /// Whether a frame that has written the byte before `address` goes on at `address`.
+    pub fn continues_at(&self, address: usize) -> bool {
+        let codes = self.address_codes.get(address.wrapping_sub(1)..=address);
+        matches!(codes, Some(&[before, code]) if self.counter.after(before) == code)
+    }
+}
+
+/// The chip's own address counter. It knows nothing of gaps in the address codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Counter {
+    /// How many bits of RAM one count stands for: 8, or 4 where addresses count nibbles.
+    pub bits_per_address: u8,
+    /// The width of the `address` field, if its bits stand there in reverse order.
+    pub reversed_width: Option<u8>,
+    /// Whether it goes back to the first address after the last. Otherwise further data is dropped.
+    pub wraps: bool,
+}
+
+impl Counter {
+    /// The code that it has one byte after `code`, if it does not wrap there.
+    pub fn after(self, code: u8) -> u8 {
+        let reverse = |code: u8| match self.reversed_width {
+            Some(width) => code.reverse_bits() >> (8 - width),
+            None => code,
+        };
+        reverse(reverse(code).wrapping_add(8 / self.bits_per_address))
+    }
+}
+
+impl Default for Counter {
+    fn default() -> Self {
+        Self {
+            bits_per_address: 8,
+            reversed_width: None,
+            wraps: false,
+        }
     }
 }
 
 /// A split of the pins into grids and segments.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mode {
-    /// How many grids have a pin.
-    pub grids: u8,
+    /// The numbers of the grids that have a pin, from 1, rising. They may skip.
+    pub grids: Vec<u8>,
+    /// How much RAM each grid takes: 4, 8, 16, 24 or 32 bits, lowest first.
+    pub bits_per_grid: u8,
+    /// How many bytes of RAM may be written in this mode.
+    pub ram_bytes: u8,
     /// The bits of a grid that reach a pin.
-    pub mask: u16,
+    pub mask: u32,
     /// The code for the `mode` field. Zero if the chip has no such field.
     pub code: u8,
 }
@@ -40,7 +79,7 @@ pub struct Mode {
 impl Mode {
     /// Grids by segments: `7x10`.
     pub fn name(&self) -> String {
-        format!("{}x{}", self.grids, self.mask.count_ones())
+        format!("{}x{}", self.grids.len(), self.mask.count_ones())
     }
 
     /// The name of the generated type: `Mode7x10`.
@@ -50,15 +89,42 @@ impl Mode {
 
     /// The segments that have a pin, as (pin number, bit), by bit.
     pub fn segments(&self, ram: &Ram) -> Vec<(u8, u8)> {
-        let bits = (0..16).filter(|bit| self.mask >> bit & 1 == 1);
+        let bits = (0..32).filter(|bit| self.mask >> bit & 1 == 1);
         bits.map(|bit| (ram.segment_at(bit), bit)).collect()
     }
+
+    /// The address and bit of a grid, counted from 1, and a bit of that grid.
+    pub fn locate(&self, grid: u8, bit: u8) -> (u8, u8) {
+        let index = usize::from(grid - 1) * usize::from(self.bits_per_grid) + usize::from(bit);
+        ((index / 8) as u8, (index % 8) as u8)
+    }
+
+    /// The bits of RAM that reach a pin, as a mask for each of the `ram.bytes` bytes.
+    pub fn wired_bits(&self, ram: &Ram) -> Vec<u8> {
+        let mut masks = vec![0; ram.bytes.into()];
+        for (_, segment_bit) in self.segments(ram) {
+            for grid in &self.grids {
+                let (address, bit) = self.locate(*grid, segment_bit);
+                masks[usize::from(address)] |= 1 << bit;
+            }
+        }
+        masks
+    }
+}
+
+/// The patterns that a chip can show by itself.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Font {
+    /// The LEDs for each value of a byte's low bits. Their number is a power of two.
+    pub patterns: Vec<u8>,
+    /// The bits of the byte that light their own LEDs still, such as the dot.
+    pub kept_bits: u8,
 }
 
 /// The PWM table.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Brightness {
-    /// From dimmest to brightest; at least one. Either all have a duty, or none.
+    /// From dimmest to brightest; none if no command has a `brightness`. Either all have a duty, or none.
     pub levels: Vec<Level>,
     /// The code that switches the display off, on a chip with no `display_on` field.
     pub off_code: Option<u8>,

@@ -11,6 +11,12 @@ pub struct Keys {
     pub only_while_on: bool,
     /// Whether a change of mode stops the scan until the display is switched on.
     pub mode_change_stops_scan: bool,
+    /// Whether presses add up until a read, which clears them. A held key is then missing until the
+    /// next scan, so the chip has a `scan_time_ns`.
+    pub latch_until_read: bool,
+    /// The one-byte command that the driver sends between two reads, on a chip that reports no key
+    /// to a read that directly follows another.
+    pub between_reads: Option<String>,
 }
 
 impl Keys {

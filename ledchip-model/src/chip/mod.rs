@@ -1,18 +1,22 @@
 //! A chip: plain data that reads like its YAML, and is right by construction.
 
 mod about;
+mod alias;
 mod bus;
 mod command;
 mod display;
 pub mod format;
+mod framing;
 mod keys;
 pub(crate) mod read;
 mod sequence;
 
 pub use about::{About, Basis, Erratum, Source};
+pub use alias::{Alias, Aliases};
 pub use bus::{Ack, BitOrder, Bus, Clock, Parity};
-pub use command::{Command, Field, Payload, Role, Setting};
-pub use display::{Brightness, Duty, Leds, Level, Mode, PowerOn, Ram};
+pub use command::{Command, Field, Output, Payload, Role, Setting};
+pub use display::{Brightness, Counter, Duty, Font, Leds, Level, Mode, PowerOn, Ram};
+pub use framing::{Framing, Header, Headers};
 pub use keys::{KeyBit, KeyCode, KeyLayout, Keys};
 pub use sequence::{Frame, Sequence, Startup, Step};
 
@@ -32,12 +36,22 @@ pub struct Chip {
     pub leds: Option<Leds>,
     /// The wires and their timing.
     pub bus: Bus,
+    /// What a frame holds besides a command and its data.
+    pub framing: Framing,
+    /// How many of the chip are daisy-chained: 1, unless it has a `chain_filler`. All other fields
+    /// describe one chip. The driver's picture has their RAMs in a row, from the chip at the MCU.
+    pub chain: u8,
     /// Every command, in file order.
     pub commands: Vec<Command>,
     /// The display memory.
     pub ram: Ram,
     /// At least one display mode.
     pub modes: Vec<Mode>,
+    /// Whether a command that changes the mode, apart from the control command, switches the
+    /// display off.
+    pub mode_change_switches_off: bool,
+    /// What the chip shows for a byte in a grid that the field `decode` has picked.
+    pub font: Option<Font>,
     /// The PWM table.
     pub brightness: Brightness,
     /// The key scan, if it has one whose layout is known.
@@ -48,6 +62,8 @@ pub struct Chip {
     pub startup: Startup,
     /// What the datasheet shows on the wire. A clone inherits none of it.
     pub sequences: Vec<Sequence>,
+    /// Names that earlier releases had. A clone inherits none of them.
+    pub aliases: Aliases,
     /// The chip's own file, then its ancestors'.
     pub files: Vec<SourceFile>,
 }
@@ -69,10 +85,14 @@ impl Chip {
             .expect("a checked chip has a command with an address")
     }
 
-    /// The one command that sets brightness, and switches the display on and off.
+    /// The one command that switches the display on and off, by `display_on` or else by a level.
     pub fn control_command(&self) -> &Command {
-        self.command_with(&Role::Brightness)
-            .expect("a checked chip has a command with a brightness")
+        Role::control_owner(&self.commands).expect("a checked chip can be switched off")
+    }
+
+    /// The size of the driver's picture: the RAM of every chip in the chain.
+    pub fn picture_bytes(&self) -> usize {
+        usize::from(self.ram.bytes) * usize::from(self.chain)
     }
 
     /// The command that the driver reads keys with: the first that can.
@@ -85,11 +105,11 @@ impl Chip {
         role.owner(&self.commands)
     }
 
-    /// Whether an I²C controller can drive it. That needs ACKs, sends bit 7 first, and takes bit 0
+    /// Whether an I²C controller can drive it, though it has no address. That needs ACKs, sends bit 7 first, and takes bit 0
     /// of a frame for the direction.
     pub fn is_like_i2c(&self) -> bool {
         let tells_direction = |command: &Command| match command.payload {
-            Payload::Keys => command.opcode & 1 == 1,
+            Payload::Keys | Payload::Input { .. } => command.opcode & 1 == 1,
             _ => command.encode(|_| 0xFF)[0] & 1 == 0,
         };
         matches!(
@@ -99,7 +119,8 @@ impl Chip {
                 ack: Some(Ack::UntilRise | Ack::UntilFall),
                 ..
             }
-        ) && self.commands.iter().all(tells_direction)
+        ) && self.framing.i2c_addresses.is_empty()
+            && self.commands.iter().all(tells_direction)
     }
 
     /// The command of this name.

@@ -19,7 +19,7 @@ pub enum Step {
     Control,
     /// The control command with the display off. A restart leaves it out, so as not to blank.
     ControlOff,
-    /// Another command with no payload, by name, with the driver's mode and each setting's default.
+    /// Another command with no payload, by name, with the driver's mode, level and settings.
     Command(String),
 }
 
@@ -39,7 +39,9 @@ pub struct Sequence {
 /// One frame of a documented sequence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Frame {
-    /// The bytes to the chip.
+    /// Its header, on a chip that has them. `sent` then begins with the command byte.
+    pub header: Option<super::Header>,
+    /// The bytes to the chip, after the I²C address if it has one.
     pub sent: Vec<u8>,
     /// How many bytes come back.
     pub reply_bytes: usize,

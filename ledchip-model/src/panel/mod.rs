@@ -12,7 +12,7 @@ pub use reference::reference;
 
 use crate::SourceFile;
 use crate::case::snake_case;
-use crate::chip::{Chip, Mode};
+use crate::chip::{Alias, Chip, Mode};
 
 /// A checked description of a board.
 ///
@@ -33,19 +33,34 @@ pub struct Panel {
     pub shape: Shape,
     /// The digits, from the left.
     pub digits: Vec<Digit>,
+    /// For segments and dots of several LEDs: the one in `digits`, and another that lights with it.
+    pub ties: Vec<(Led, Led)>,
     /// The icons, in file order. Their names differ.
     pub icons: Vec<Icon>,
     /// The numbered LEDs: no row, one row without a colour, or a row for each colour. All rows
     /// have the same length, and their colours differ.
     pub leds: Vec<LedRow>,
-    /// The pixels.
-    pub matrix: Option<Matrix>,
+    /// The pixels: no matrix, one without a colour, or one for each colour, all of one size.
+    pub matrix: Vec<Matrix>,
     /// The steps of a bar, in the order that they fill. Each has at least one LED.
     pub bar: Vec<Vec<Led>>,
     /// The keys, in file order. Their names differ, and so do their keys of the chip.
     pub keys: Vec<Key>,
+    /// Names that earlier releases had.
+    pub aliases: Aliases,
     /// The panel's own file, then the `files` of its chip.
     pub files: Vec<SourceFile>,
+}
+
+/// Former enum variants, each with the one that took its place.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Aliases {
+    /// Of `Key`.
+    pub keys: Vec<Alias>,
+    /// Of `Icon`.
+    pub icons: Vec<Alias>,
+    /// Of `Color`.
+    pub colors: Vec<Alias>,
 }
 
 /// Text for people. It is plain text, to be escaped wherever it is shown.

@@ -5,8 +5,8 @@ use std::fmt;
 /// One bit of the chip's RAM. It shows as `address.bit`, as in YAML.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Led {
-    /// The address, below the size of RAM.
-    pub address: u8,
+    /// The address, below the size of the picture, which holds every chip of a chain.
+    pub address: u16,
     /// From 0 to 7.
     pub bit: u8,
 }
@@ -42,6 +42,8 @@ pub enum Shape {
     Seven,
     /// `a b c d e f g1 g2 h j k l m n`
     Fourteen,
+    /// `a1 a2 b c d1 d2 e f g1 g2 h j k l m n`, where 1 is the left half of a bar.
+    Sixteen,
 }
 
 impl Shape {
@@ -51,6 +53,10 @@ impl Shape {
             Self::Seven => &["a", "b", "c", "d", "e", "f", "g"],
             Self::Fourteen => &[
                 "a", "b", "c", "d", "e", "f", "g1", "g2", "h", "j", "k", "l", "m", "n",
+            ],
+            Self::Sixteen => &[
+                "a1", "a2", "b", "c", "d1", "d2", "e", "f", "g1", "g2", "h", "j", "k", "l", "m",
+                "n",
             ],
         }
     }
@@ -89,6 +95,8 @@ pub struct LedRow {
 /// A rectangle of pixels.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
+    /// The colour's enum variant: `Red`. `None` on a board whose pixels have one colour.
+    pub color: Option<String>,
     /// From the top, each from the left, with `None` for a gap. All rows have the same length,
     /// both sizes are from 1 to 128, and at least one pixel is there.
     pub rows: Vec<Vec<Option<Led>>>,

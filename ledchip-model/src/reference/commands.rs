@@ -67,6 +67,7 @@ fn purpose(chip: &Chip, command: &Command) -> String {
         Payload::Nothing => Some(format!("Sets {}.", notation::series(names, "and"))),
         Payload::Data => Some("RAM bytes follow, from that address up.".into()),
         Payload::OneByte => Some("One RAM byte follows.".into()),
+        Payload::Input { .. } => Some("The chip replies with one byte.".into()),
         Payload::Keys => Some(format!(
             "The chip replies with {}.",
             notation::count(reply_bytes, "key byte")
@@ -93,6 +94,10 @@ fn meaning(field: &Field) -> String {
         Role::Brightness => "a level's code".into(),
         Role::DisplayOn => "1 is on, 0 is off".into(),
         Role::FixedAddress => "1 keeps the address, 0 increments it after each byte".into(),
+        Role::Running => "1 runs the oscillator, 0 stops it".into(),
+        Role::LampTest => "1 lights every LED".into(),
+        Role::Decode => "a bit for each byte of RAM; 1 shows it through the chip's font".into(),
+        Role::Output(_) => "a bit for each output pin".into(),
         Role::Setting(setting) => {
             let values = setting.values.iter().map(|(name, value)| {
                 let is_default = *value == setting.default;

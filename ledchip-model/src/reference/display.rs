@@ -11,7 +11,7 @@ pub(super) fn ram(chip: &Chip) -> Vec<String> {
         [
             code(&mode.type_name()),
             field_code(chip, &Role::Mode, mode.code),
-            pins("GRID", (1..=mode.grids).collect()),
+            pins("GRID", mode.grids.clone()),
             pins("SEG", segment_pins(chip, mode)),
             code(&format!("{:0digits$X}", mode.mask)),
         ]

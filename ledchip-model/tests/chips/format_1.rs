@@ -103,6 +103,7 @@ fn a_three_wire_chip_with_key_bits() {
     assert_eq!(
         chip.sequences[1].frames,
         [Frame {
+            header: None,
             sent: vec![0x42],
             reply_bytes: 2
         }]

@@ -57,15 +57,12 @@ fn all_leds(panel: &Panel) -> Vec<Led> {
 }
 
 fn is_sound(panel: &Panel) -> bool {
-    let (leds, mode, per_grid) = (
-        all_leds(panel),
-        panel.chip_mode(),
-        panel.chip.ram.bytes_per_grid,
-    );
+    let (leds, mode) = (all_leds(panel), panel.chip_mode());
+    let per_grid = u16::from(mode.bits_per_grid / 8);
     let has_pin = |led: &Led| {
         led.bit < 8
-            && led.address / per_grid < mode.grids
-            && mode.mask >> (led.address % per_grid * 8 + led.bit) & 1 == 1
+            && mode.grids.contains(&((led.address / per_grid) as u8 + 1))
+            && mode.mask >> (led.address % per_grid * 8 + u16::from(led.bit)) & 1 == 1
     };
     let segments = panel.shape.segment_names().len();
     leds.iter().all(has_pin)

@@ -13,6 +13,10 @@ impl<B: Transport> Transport for &mut B {
     fn restart(&mut self) {
         B::restart(self);
     }
+
+    fn max_data_bytes(&self) -> usize {
+        B::max_data_bytes(self)
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -1,6 +1,7 @@
 //! What a bus must know of the chip at its other end.
 
-use super::bit_bang::pace::{BARE_RISE_NS, LEAST_RISE_WAIT_NS, SLOWEST_BARE_RISE_NS};
+use super::bit_bang::clock::Clock;
+use crate::contract::Framing;
 
 /// The form and the limits of one frame. A time that does not apply to the chip is zero.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +21,34 @@ impl Link {
         self.framing.bit_order
     }
 
+    /// The bits that begin a frame with this `command`, and how many there are, at most 16. They
+    /// go out highest first, and only the data follows [`bit_order`](Self::bit_order).
+    ///
+    /// It is `None` for all but a [`ThreeWireBitsChip`](super::protocol::ThreeWireBitsChip).
+    #[inline(always)]
+    pub const fn header(self, command: u8) -> Option<(u16, u8)> {
+        match &self.framing.header {
+            Some(header) => {
+                let bits = header.fixed_bits | (command as u16).wrapping_shl(header.shift as u32);
+                Some((bits, header.bit_count))
+            }
+            None => None,
+        }
+    }
+
+    /// How many bits of data the chip stores at once, and counts an address for: 8 or 4. It drops
+    /// fewer at the end of a frame.
+    pub const fn bits_per_address(self) -> u8 {
+        self.framing.bits_per_address
+    }
+
+    /// The 7-bit addresses that the chip's pins can give it.
+    ///
+    /// There are none for all but an [`AddressedI2cChip`](super::protocol::AddressedI2cChip).
+    pub const fn i2c_addresses(self) -> &'static [u8] {
+        self.framing.i2c_addresses
+    }
+
     /// Whether a ninth clock follows each byte, and what the chip does on it.
     pub const fn ninth_clock(self) -> NinthClock {
         self.framing.ninth_clock
@@ -28,8 +57,7 @@ impl Link {
     /// A time for CLK high, and for CLK low, that keeps the chip's limits on clock, data, start
     /// and stop. Add the time that the lines take to rise.
     pub const fn half_period_ns(self) -> u32 {
-        let high = (LEAST_RISE_WAIT_NS + self.clock.high_rest_ns) as u32;
-        max(high, self.clock.low_ns as u32)
+        self.clock.half_period_ns()
     }
 
     /// The least time that the ninth clock is high, where that is longer than other clocks.
@@ -89,55 +117,4 @@ pub enum NinthClock {
     Silent,
     /// A clock with DIO released, before which the chip pulls DIO low.
     Ack,
-}
-
-/// The facts behind the methods of [`Link`].
-#[derive(Debug)]
-#[allow(missing_docs)]
-pub struct Framing {
-    pub bit_order: BitOrder,
-    pub ninth_clock: NinthClock,
-    pub ack_pulse_ns: u16,
-    pub output_delay_ns: u16,
-    pub read_wait_ns: u16,
-    pub clock_to_strobe_ns: u16,
-    pub frame_gap_ns: u32,
-}
-
-/// A chip's limits on CLK and DIO, as the delays of the bit-banged buses.
-///
-/// A "rest" is what remains after the wait for a rising line, which on a bare line covers most
-/// of a half period. They are worked out at compile time, so that each delay is a constant.
-#[derive(Debug)]
-pub struct Clock {
-    /// CLK low, while DIO stays or falls.
-    pub(crate) low_ns: u16,
-    /// The rest of CLK low, while DIO rises.
-    pub(crate) low_rest_ns: u16,
-    /// The rest of CLK high.
-    pub(crate) high_rest_ns: u16,
-}
-
-impl Clock {
-    /// The fastest clock within these least times, none of which is above 20 µs.
-    pub const fn within(period_ns: u32, low_ns: u32, high_ns: u32, setup_ns: u32) -> Self {
-        let (least_wait, slowest_rise) = (LEAST_RISE_WAIT_NS as u32, SLOWEST_BARE_RISE_NS as u32);
-        // Slack in the period goes first to an open-drain CLK's rise, then to an even duty.
-        let spare = period_ns.saturating_sub(high_ns + slowest_rise);
-        let low = max(max(low_ns, setup_ns), min(period_ns / 2, spare));
-        let high = max(high_ns + BARE_RISE_NS as u32, period_ns.saturating_sub(low));
-        Self {
-            low_ns: low as u16,
-            low_rest_ns: max(low, slowest_rise + setup_ns).saturating_sub(least_wait) as u16,
-            high_rest_ns: high.saturating_sub(least_wait) as u16,
-        }
-    }
-}
-
-const fn max(a: u32, b: u32) -> u32 {
-    if a > b { a } else { b }
-}
-
-const fn min(a: u32, b: u32) -> u32 {
-    if a < b { a } else { b }
 }

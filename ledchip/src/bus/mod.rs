@@ -8,24 +8,17 @@
 //!
 //! Each of them is blocking and async. For a transport of your own, see [`Bus`].
 
-mod bit_bang;
+pub(crate) mod bit_bang;
 mod borrowed;
-mod buffer;
 pub(crate) mod counter;
-mod delays;
-mod i2c;
-pub(crate) mod link;
+mod hal;
+mod link;
+mod peripheral;
 pub mod protocol;
-mod spi;
 mod transport;
-mod uart;
 
-pub use bit_bang::{
-    Fixed, PinError, SelfTimed, Shared, SharedClk, SharedClkDio, ThreeWire, TwoWire, WriteOnly,
-};
-pub use delays::Delays;
-pub use i2c::I2c;
+pub use bit_bang::*;
+pub use hal::*;
 pub use link::{BitOrder, Link, NinthClock};
-pub use spi::Spi;
+pub use peripheral::*;
 pub use transport::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};
-pub use uart::Uart;

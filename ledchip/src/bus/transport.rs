@@ -4,6 +4,7 @@
 
 use super::Link;
 use crate::Error;
+use crate::contract::limits;
 
 /// What every bus has, blocking or async.
 #[diagnostic::on_unimplemented(
@@ -18,6 +19,13 @@ pub trait Transport {
     ///
     /// The bit-banged buses measure their lines again before the next frame.
     fn restart(&mut self) {}
+
+    /// How many bytes of data one frame may have: at least 16, which is the default.
+    ///
+    /// A driver splits a longer run of RAM into several frames.
+    fn max_data_bytes(&self) -> usize {
+        limits::FRAME_DATA_BYTES
+    }
 }
 
 /// A bus that can carry chips of the kind `P`, which is one of [`protocol`](super::protocol).
@@ -69,13 +77,16 @@ pub trait Carries<P> {}
     note = "it needs a blocking peripheral and a blocking delay; with async ones, call the `_async` method"
 )]
 pub trait Bus: Transport {
-    /// Sends one frame, `command` and then at most 16 bytes of `data`, within the limits of `link`.
+    /// Sends one frame, `command` and then `data`, within the limits of `link`.
+    ///
+    /// `data` has at most [`max_data_bytes`](Transport::max_data_bytes), except for a
+    /// [`ThreeWireChain`](super::protocol::ThreeWireChain).
     ///
     /// On return the frame has taken effect, and another may follow at once. After an error the
     /// chip may have got any part of it, and the next call must still begin a frame of its own.
     fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Result<(), Error<Self::Error>>;
 
-    /// Waits for at least `ms` milliseconds. It is called once, for chips that are slow to power on.
+    /// Waits for at least `ms` milliseconds. It is for a chip's power-on time, and its key scan.
     fn wait_ms(&mut self, ms: u16) -> Result<(), Error<Self::Error>>;
 }
 

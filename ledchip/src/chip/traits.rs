@@ -162,3 +162,11 @@ pub trait HasGrid<const N: u8> {}
     note = "segments count from 1, and a mode may skip some: see the table in the chip's module"
 )]
 pub trait HasSegment<const N: u8> {}
+
+/// A chip whose pins can give it the I²C address `N`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot have the I²C address {N}",
+    label = "no wiring of the chip's address pins gives this",
+    note = "the chip's page lists its addresses, which have 7 bits"
+)]
+pub trait HasI2cAddress<const N: u8> {}

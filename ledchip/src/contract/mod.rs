@@ -1,14 +1,17 @@
 //! The contract between the macro and the runtime. None of it is part of the API.
 
+mod framing;
+pub(crate) mod limits;
+mod panel;
 mod tables;
 
 pub use ledchip_macros::{chip, panel};
 
 pub use crate::__format_by_name as format_by_name;
-pub use crate::bus::link::{Clock, Framing};
-pub use crate::chip::{Geometry, HasAddress, HasGrid, HasLevel, HasSegment, Ram};
-pub use crate::panel::font::Shape;
-pub use crate::panel::wiring::{DigitWiring, MatrixWiring};
+pub use crate::bus::bit_bang::clock::Clock;
+pub use crate::chip::{Geometry, HasAddress, HasGrid, HasI2cAddress, HasLevel, HasSegment, Ram};
+pub use framing::{Framing, Header};
+pub use panel::*;
 pub use tables::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
 
 #[cfg(feature = "defmt")]

@@ -44,7 +44,7 @@ pub use builder::{Builder, Drive};
 pub use handle::Sim;
 pub use log::{Edge, Frame, Frames, Shown, Wire};
 pub use mcu::{Delay, DioPin, Error, I2c, OutputPin, SpiBus, SpiDevice, Uart, block_on};
-pub use panel::{PanelSim, Picture};
+pub use panel::*;
 pub use violation::{Rule, Timing, Violation};
 
 /// A time on the virtual clock, or a span of it, in nanoseconds.

@@ -101,7 +101,10 @@ fn picture(chip: &Chip, facts: &mut Facts) {
     facts.set("leds", chip.leds.map_or("", notation::leds));
     facts.set("masks", listed(masks, " "));
     facts.set("moved", listed(moved, " "));
-    facts.set("bytes per grid", ram.bytes_per_grid.to_string());
+    facts.set(
+        "bytes per grid",
+        (f32::from(chip.modes[0].bits_per_grid) / 8.0).to_string(),
+    );
     facts.set("addresses", hex(addresses));
     facts.set("start-up", listed(start_ups, " ; "));
     if chip.startup.again_after_off {
@@ -133,6 +136,7 @@ fn start_up(chip: &Chip, mode: &Mode) -> Vec<Frame> {
                 codes.len()
             };
             let burst = |codes: &[u8]| Frame {
+                header: None,
                 sent: [write.encode(|_| codes[0]), vec![0; codes.len()]].concat(),
                 reply_bytes: 0,
             };
@@ -155,9 +159,10 @@ fn encode(chip: &Chip, command: &Command, mode: &Mode, level: Option<usize>) -> 
         Role::Brightness => level.map_or(off_code, |level| levels[level].code),
         Role::DisplayOn => level.is_some().into(),
         Role::Setting(setting) => setting.default,
-        Role::Address | Role::FixedAddress => 0,
+        _ => 0,
     };
     Frame {
+        header: None,
         sent: command.encode(code_of),
         reply_bytes: 0,
     }
@@ -196,6 +201,7 @@ fn power_on(chip: &Chip, facts: &mut Facts) {
 fn key_scan(chip: &Chip, keys: &Keys, facts: &mut Facts) {
     let reads = chip.commands.iter().filter(|c| c.payload == Payload::Keys);
     let read = |command: &Command| Frame {
+        header: None,
         sent: command.encode(|_| 0),
         reply_bytes: keys.reply_bytes(),
     };

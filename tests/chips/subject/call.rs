@@ -39,7 +39,7 @@ impl<'a> Call<'a> {
             Role::Address => chip.ram.address_codes.iter().position(|it| *it == code),
             Role::Brightness => chip.brightness.levels.iter().position(|it| it.code == code),
             Role::Setting(setting) => setting.values.iter().position(|it| it.1 == code),
-            Role::DisplayOn | Role::FixedAddress => Some(code.into()),
+            _ => Some(code.into()),
         }
     }
 

@@ -86,7 +86,7 @@ fn call(command: &Command, mode: TokenStream) -> TokenStream {
         Role::Brightness => quote!(call.level().try_into().unwrap()),
         Role::DisplayOn => quote!(call.display()),
         Role::FixedAddress => quote!(call.addressing()),
-        Role::Setting(_) => {
+        _ => {
             let field_name = &field.name;
             match_choice(field, quote!(call.choice(#field_name)))
         }
@@ -94,7 +94,7 @@ fn call(command: &Command, mode: TokenStream) -> TokenStream {
     let data = match command.payload {
         Payload::Data => Some(quote!(call.data)),
         Payload::OneByte => Some(quote!(call.data[0])),
-        Payload::Nothing | Payload::Keys => None,
+        _ => None,
     };
     quote!(api::cmd::#function(#(#arguments,)* #data))
 }

@@ -4,6 +4,7 @@
 //! A crate that calls these depends on `ledchip`, and so is rebuilt when those change.
 
 mod generated;
+mod panels;
 
 use std::path::Path;
 
@@ -28,32 +29,7 @@ pub fn with_chips(callback: Tokens) -> Tokens {
 /// Calls the macro of the given name with `(module, BusType, [digits icons …])` for every panel.
 #[proc_macro]
 pub fn with_panels(callback: Tokens) -> Tokens {
-    let callback = TokenStream::from(callback);
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let library = Library::from_dir(&root.join("chips"));
-    let panels = library.and_then(|library| library.panels(&root.join("panels")));
-    let panels = panels.unwrap_or_else(|errors| panic!("{errors}"));
-    let entries = panels.iter().map(|panel| {
-        let parts = [
-            ("digits", !panel.digits.is_empty()),
-            ("icons", !panel.icons.is_empty()),
-            ("leds", panel.leds.iter().any(|row| row.color.is_none())),
-            (
-                "color_leds",
-                panel.leds.iter().any(|row| row.color.is_some()),
-            ),
-            ("matrix", panel.matrix.is_some()),
-            ("bar", !panel.bar.is_empty()),
-            ("keys", !panel.keys.is_empty()),
-        ];
-        let parts = parts
-            .iter()
-            .filter(|(_, has)| *has)
-            .map(|(part, _)| name(part));
-        let (module, bus) = (name(&panel.module_name()), bus_type(&panel.chip));
-        quote!((#module, #bus, [#(#parts)*]))
-    });
-    quote!(#callback! { #(#entries)* }).into()
+    panels::call_back(callback.into()).into()
 }
 
 /// Implements the tests' trait `Generated` for every chip.

@@ -129,7 +129,7 @@ impl<'a> Protocol<'a> {
                 *off_code == Some(code) || levels.iter().any(|level| level.code == code)
             }
             Role::Setting(setting) => setting.values.iter().any(|(_, known)| *known == code),
-            Role::DisplayOn | Role::FixedAddress => true,
+            _ => true,
         })
     }
 }

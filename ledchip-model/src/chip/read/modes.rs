@@ -63,7 +63,10 @@ pub(super) fn read<'a>(
             .fail();
     }
     let coded = table.field(&Role::Mode).is_ok_and(|field| field.is_some());
-    let modes: Vec<_> = values.iter().map(|value| mode(*value, coded)).collect();
+    let modes: Vec<_> = values
+        .iter()
+        .map(|value| mode(*value, coded, ram))
+        .collect();
     let sound: Vec<Placed<'_>> = modes
         .iter()
         .zip(values.iter().copied())
@@ -86,7 +89,7 @@ pub(super) fn read<'a>(
     fitting.and(chosen).and(all(modes))
 }
 
-fn mode(value: Value<'_>, needs_code: bool) -> Checked<Mode> {
+fn mode(value: Value<'_>, needs_code: bool, ram: Checked<&Ram>) -> Checked<Mode> {
     let hint = "name a mode by its grids and segments, each from 1 to 16, as in `7x10`";
     let size = value.key().parse("the name of a mode", hint, size_of);
     let fields = value.record(MODE)?;
@@ -108,8 +111,10 @@ fn mode(value: Value<'_>, needs_code: bool) -> Checked<Mode> {
         return value.at(&["mask"]).error(message).hint(hint).fail();
     }
     Ok(Mode {
-        grids,
-        mask,
+        grids: (1..=grids).collect(),
+        bits_per_grid: ram.map_or(16, |ram| ram.bytes_per_grid * 8),
+        ram_bytes: ram.map_or(0, |ram| ram.bytes),
+        mask: mask.into(),
         code: code?,
     })
 }

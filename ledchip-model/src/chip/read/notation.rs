@@ -24,6 +24,7 @@ pub(super) fn read(value: Value<'_>) -> Checked<Vec<(Frame, &str)>> {
 
 fn frame(value: Value<'_>, text: &str) -> Checked<Frame> {
     let mut frame = Frame {
+        header: None,
         sent: Vec::new(),
         reply_bytes: 0,
     };

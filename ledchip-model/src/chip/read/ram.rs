@@ -3,7 +3,7 @@
 use super::codes;
 use super::table::Table;
 use crate::chip::format::RAM;
-use crate::chip::{Ram, Role};
+use crate::chip::{Counter, Ram, Role};
 use crate::read::{Checked, Value, all};
 
 pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Ram> {
@@ -34,9 +34,25 @@ pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Ram> {
     Ok(Ram {
         bytes,
         bytes_per_grid,
+        counter: counter(&address_codes, table),
         address_codes,
         moved_segments: moved?,
     })
+}
+
+/// The chip counts up, unless the codes do so only when they are read backwards.
+fn counter(codes: &[u8], table: &Table<'_>) -> Counter {
+    let field = table.field(&Role::Address).ok().flatten();
+    let backwards = Counter {
+        reversed_width: field.map(|(field, _)| field.width()),
+        ..Counter::default()
+    };
+    let follows = |pair: &[u8]| backwards.after(pair[0]) == pair[1];
+    if codes.len() > 2 && codes.windows(2).all(follows) {
+        backwards
+    } else {
+        Counter::default()
+    }
 }
 
 fn counted_addresses<'a>(bytes: u8, size: Value<'a>, table: &Table<'a>) -> Checked<Vec<u8>> {

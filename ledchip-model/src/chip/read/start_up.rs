@@ -27,6 +27,7 @@ pub(super) fn check(
         .iter()
         .flat_map(|step| driver.frames(step))
         .map(|sent| Frame {
+            header: None,
             sent,
             reply_bytes: 0,
         })
@@ -97,14 +98,13 @@ impl<'a> Driver<'a> {
                 }
                 Role::Brightness => self.level,
                 Role::DisplayOn => u8::from(*step == Step::Control),
-                Role::FixedAddress => 0,
-                Role::Setting(setting) => setting.default,
+                role => role.first_code(self.mode, self.level),
             })
         };
         let burst = match command.payload {
             Payload::Data => self.picture.len(),
             Payload::OneByte => 1,
-            Payload::Nothing | Payload::Keys => return vec![encode(command, 0)],
+            _ => return vec![encode(command, 0)],
         };
         let mut frames = Vec::new();
         for (data, address) in self.picture.chunks(burst).zip(self.address_codes) {

@@ -115,7 +115,7 @@ pub(super) fn cross<'a>(
                 (column, row)
             };
             let led = Led {
-                address: address.0 + bit.0 / 8,
+                address: (address.0 + bit.0 / 8).into(),
                 bit: bit.0 % 8,
             };
             // After the first row, the column is known to work.

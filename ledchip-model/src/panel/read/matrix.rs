@@ -29,7 +29,7 @@ pub(super) fn read<'a>(section: Value<'a>, wiring: &mut Wiring<'a, '_>) -> Check
                 .collect()
         }
     };
-    Ok(Matrix { rows })
+    Ok(Matrix { color: None, rows })
 }
 
 fn job(y: usize, x: usize) -> String {

@@ -78,7 +78,9 @@ pub(super) fn panel(
         digits,
         icons: icons?,
         leds: leds?,
-        matrix: matrix?,
+        ties: Vec::new(),
+        matrix: matrix?.into_iter().collect(),
+        aliases: Default::default(),
         bar: bar?,
         keys: keys?,
     }))

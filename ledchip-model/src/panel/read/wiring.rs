@@ -86,7 +86,7 @@ impl<'a, 'c> Wiring<'a, 'c> {
         let Some(chip) = self.chip else {
             return Ok(());
         };
-        if led.address >= chip.ram.bytes {
+        if usize::from(led.address) >= chip.picture_bytes() {
             let message = format!(
                 "the LED {led}, for {job}, is past the end of the RAM of {}",
                 chip.name
@@ -122,7 +122,9 @@ impl<'a, 'c> Wiring<'a, 'c> {
             .collect();
         if !others.is_empty() {
             hint += &format!("; {led} has a pin in mode {}", series(others, "or"));
-        } else if place.has_bare_address() && led.address % chip.ram.bytes_per_grid != 0 {
+        } else if place.has_bare_address()
+            && led.address % u16::from(mode.bits_per_grid.div_ceil(8)) != 0
+        {
             hint += "; on this chip, a grid starts at an even address";
         }
         let message = format!(
@@ -140,17 +142,10 @@ impl<'a, 'c> Wiring<'a, 'c> {
 }
 
 /// The bits of an address that reach a pin.
-fn wired_bits(chip: &Chip, mode: &Mode, address: u8) -> Vec<u8> {
-    let of_grid = |grid| {
-        mode.segments(&chip.ram)
-            .into_iter()
-            .map(move |(_, bit)| chip.ram.locate(grid, bit))
-    };
-    let places = (1..=mode.grids).flat_map(of_grid);
-    places
-        .filter(|(at, _)| *at == address)
-        .map(|(_, bit)| bit)
-        .collect()
+fn wired_bits(chip: &Chip, mode: &Mode, address: u16) -> Vec<u8> {
+    let masks = mode.wired_bits(&chip.ram);
+    let mask = masks[usize::from(address) % masks.len()];
+    (0..8).filter(|bit| mask >> bit & 1 == 1).collect()
 }
 
 fn notation(value: Value<'_>) -> Checked<Led> {
@@ -179,5 +174,8 @@ fn notation(value: Value<'_>) -> Checked<Led> {
             .hint(hint)
             .fail();
     }
-    Ok(Led { address, bit })
+    Ok(Led {
+        address: address.into(),
+        bit,
+    })
 }

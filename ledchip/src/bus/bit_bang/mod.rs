@@ -5,9 +5,10 @@
 
 mod async_frame;
 mod buses;
+pub(crate) mod clock;
 mod frame;
 mod lines;
-pub(super) mod pace;
+mod pace;
 mod pins;
 mod shared;
 mod three_wire;

@@ -159,7 +159,7 @@ impl Logic {
                 let address = (model.ram.address_codes.iter()).position(|c| Some(*c) == code);
                 address.map(Expect::Data).ok_or(Rule::PastEndOfRam)
             }
-            Payload::Keys => {
+            Payload::Keys | Payload::Input { .. } => {
                 self.registers.data_mode = DataMode::Read;
                 let scanning = self.registers.is_scanning();
                 let layout = model.keys.as_ref().map(|keys| &keys.layout);

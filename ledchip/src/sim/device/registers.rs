@@ -59,21 +59,21 @@ impl Registers {
         let Some(mode) = self.mode().filter(|_| self.on) else {
             return vec![0; self.ram.len()];
         };
-        let width = self.model.ram.bytes_per_grid;
-        let lit = |(address, byte): (u8, &u8)| match address / width < mode.grids {
-            true => byte & mode.mask.to_le_bytes()[usize::from(address % width)],
-            false => 0,
-        };
-        (0..).zip(&self.ram).map(lit).collect()
+        let wired = mode.wired_bits(&self.model.ram);
+        self.ram
+            .iter()
+            .zip(wired)
+            .map(|(byte, mask)| byte & mask)
+            .collect()
     }
 
     pub fn is_lit(&self, grid: u8, segment: u8) -> bool {
         let ram = &self.model.ram;
-        let mode = self.mode().filter(|mode| (1..=mode.grids).contains(&grid));
+        let mode = self.mode().filter(|mode| mode.grids.contains(&grid));
         let mut pins = mode.into_iter().flat_map(|mode| mode.segments(ram));
         pins.find(|(pin, _)| *pin == segment)
             .is_some_and(|(_, bit)| {
-                let (address, bit) = ram.locate(grid, bit);
+                let (address, bit) = mode.map_or((0, 0), |mode| mode.locate(grid, bit));
                 let byte = self.lit_ram().get(usize::from(address)).copied();
                 byte.is_some_and(|byte| byte >> bit & 1 == 1)
             })
@@ -91,7 +91,7 @@ impl Registers {
                     model.brightness.off_code == Some(code) || self.level_of(code).is_some()
                 }
                 Role::Setting(setting) => setting.values.iter().any(|value| value.1 == code),
-                Role::DisplayOn | Role::FixedAddress => true,
+                _ => true,
             }
         })
     }
@@ -133,7 +133,7 @@ impl Registers {
                 let value = setting.values.iter().find(|value| value.1 == code);
                 (self.settings).extend(value.map(|(name, _)| (field.name.clone(), name.clone())));
             }
-            Role::Address => {}
+            _ => {}
         }
     }
 

@@ -39,7 +39,7 @@ fn draw_mode(svg: &mut Svg, chip: &Chip, mode: &Mode, (left, top): (usize, usize
     svg.text((left + 12, top + 22), Text::Heading, &title);
     let (right, top) = (left + NAME - 4, top + HEADER);
     svg.text((right, top - 5), Text::EndingAt, "SEG");
-    for grid in 1..=mode.grids {
+    for &grid in &mode.grids {
         let y = top + usize::from(grid) * CELL - 6;
         svg.text((right, y), Text::EndingAt, &format!("GRID{grid}"));
     }
@@ -59,7 +59,7 @@ fn draw_column(svg: &mut Svg, chip: &Chip, mode: &Mode, byte: u8, (left, top): (
     let bits: Vec<u8> = (0..8).filter(has_pin).collect();
     let x_of = |bit: u8| left + usize::from(bit) * CELL;
     for run in bits.chunk_by(|a, b| b - a == 1) {
-        let size = (run.len() * CELL, usize::from(mode.grids) * CELL);
+        let size = (run.len() * CELL, mode.grids.len() * CELL);
         svg.rect((x_of(run[0]), top), size, Fill::Live);
     }
     for bit in bits {

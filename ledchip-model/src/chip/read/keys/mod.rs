@@ -40,6 +40,8 @@ pub(super) fn read(section: Value<'_>) -> Checked<Keys> {
         scan_time_ns: scan_time?,
         only_while_on: only_while_on?,
         mode_change_stops_scan: stops?,
+        latch_until_read: false,
+        between_reads: None,
     })
 }
 

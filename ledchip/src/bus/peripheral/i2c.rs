@@ -5,9 +5,9 @@ use embedded_hal::i2c::{self, ErrorKind, ErrorType};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use embedded_hal_async::i2c::I2c as AsyncI2c;
 
-use super::protocol::I2cLikeChip;
-use super::{AsyncBus, AsyncReadBus, Bus, Carries, Link, ReadBus, Transport};
 use crate::Error;
+use crate::bus::protocol::I2cLikeChip;
+use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, Link, ReadBus, Transport};
 
 /// An I²C controller, for chips that send bit 7 first and acknowledge.
 ///

@@ -2,8 +2,8 @@
 
 use crate::Error;
 
-/// The command byte, and the largest RAM.
-const LONGEST_FRAME: usize = 17;
+/// The command byte, and its data.
+const LONGEST_FRAME: usize = 1 + crate::contract::limits::FRAME_DATA_BYTES;
 
 pub(super) struct Buffer {
     bytes: [u8; LONGEST_FRAME],

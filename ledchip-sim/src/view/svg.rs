@@ -1,9 +1,5 @@
 //! A picture as SVG. The board is dark with a light edge, so it shows on any background.
 
-use std::format;
-use std::string::String;
-use std::vec::Vec;
-
 use ledchip_model::panel::{Digit, Key, LedRow};
 use ledchip_model::reference::escape_xml;
 

@@ -8,9 +8,9 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
 use super::buffer::Buffer;
-use super::protocol::ThreeWireChip;
-use super::{AsyncBus, AsyncReadBus, BitOrder, Bus, Carries, Link, ReadBus, Transport};
 use crate::Error;
+use crate::bus::protocol::ThreeWireChip;
+use crate::bus::{AsyncBus, AsyncReadBus, BitOrder, Bus, Carries, Link, ReadBus, Transport};
 
 /// An `SpiDevice`, with the chip's STB as its chip select.
 ///

@@ -1,10 +1,6 @@
 //! A picture as text, for snapshots and terminals.
 
 use core::fmt;
-use std::borrow::ToOwned;
-use std::format;
-use std::string::String;
-use std::vec::Vec;
 
 use ledchip_model::panel::{Digit, Key, Shape};
 
@@ -55,7 +51,7 @@ impl Picture {
         }
         let template = match self.panel.shape {
             Shape::Seven => SEVEN,
-            Shape::Fourteen => FOURTEEN,
+            Shape::Fourteen | Shape::Sixteen => FOURTEEN,
         };
         let line = |(segments, strokes): (&&str, &&str)| {
             let cells = segments.chars().zip(strokes.chars());

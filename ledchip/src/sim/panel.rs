@@ -1,11 +1,6 @@
 //! A simulated board: its chip, with the LEDs and keys wired as the panel's YAML says.
 
-mod glass;
-mod picture;
-mod svg;
-mod text;
-
-pub use picture::Picture;
+pub use ledchip_sim::view::Picture;
 
 use core::fmt;
 use core::ops::Deref;

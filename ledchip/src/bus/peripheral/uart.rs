@@ -8,9 +8,9 @@ use embedded_io::{ErrorType, Write};
 use embedded_io_async::Write as AsyncWrite;
 
 use super::buffer::Buffer;
-use super::protocol::UartChip;
-use super::{AsyncBus, Bus, Carries, Link, Transport};
 use crate::Error;
+use crate::bus::protocol::UartChip;
+use crate::bus::{AsyncBus, Bus, Carries, Link, Transport};
 
 /// The sending half of a UART, set to the baud rate and the parity on the chip's page.
 ///

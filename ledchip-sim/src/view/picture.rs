@@ -1,9 +1,7 @@
 //! What a panel shows at one moment.
 
 use core::fmt;
-use std::string::ToString;
 use std::sync::Arc;
-use std::vec::Vec;
 
 use ledchip_model::panel::{Key, Led, Panel};
 

@@ -35,7 +35,7 @@ const STAR: [&str; 8] = [
 pub(super) fn outlines(shape: Shape) -> impl Iterator<Item = &'static &'static str> {
     let inside: &[&str] = match shape {
         Shape::Seven => &BAR,
-        Shape::Fourteen => &STAR,
+        Shape::Fourteen | Shape::Sixteen => &STAR,
     };
     RING.iter().chain(inside)
 }

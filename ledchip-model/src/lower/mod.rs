@@ -1,0 +1,4 @@
+//! Turns a checked description into plain tables, which the macro prints and the run-time driver
+//! loads.
+
+pub mod panel;

@@ -1,0 +1,1 @@
+//! A panel's wiring as tables.
