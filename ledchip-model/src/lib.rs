@@ -17,6 +17,6 @@ mod seen;
 mod source;
 mod yaml;
 
-pub use diagnostic::{Diagnostic, Diagnostics};
+pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use library::Library;
 pub use source::SourceFile;

@@ -20,12 +20,14 @@ pub use framing::{Framing, Header, Headers};
 pub use keys::{KeyBit, KeyCode, KeyLayout, Keys};
 pub use sequence::{Frame, Sequence, Startup, Step};
 
-use crate::SourceFile;
 use crate::case::upper_camel_case;
+use crate::{Diagnostics, SourceFile};
 
 /// A checked description, with `extends` resolved.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chip {
+    /// The version that its own file states, or else 1.
+    pub format: u32,
     /// The name as the maker prints it.
     pub name: String,
     /// The names of the chips that it extends, nearest first.
@@ -66,6 +68,8 @@ pub struct Chip {
     pub aliases: Aliases,
     /// The chip's own file, then its ancestors'.
     pub files: Vec<SourceFile>,
+    /// What is legal in those files, and almost surely a slip.
+    pub warnings: Diagnostics,
 }
 
 impl Chip {
@@ -77,6 +81,11 @@ impl Chip {
     /// The name of the generated driver: `Sm1628c`.
     pub fn type_name(&self) -> String {
         upper_camel_case(&self.module_name())
+    }
+
+    /// Whether its generated enums are `non_exhaustive`.
+    pub fn has_open_enums(&self) -> bool {
+        crate::format::has_open_enums(self.format)
     }
 
     /// The one command that writes RAM.

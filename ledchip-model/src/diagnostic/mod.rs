@@ -1,4 +1,4 @@
-//! Errors in descriptions, shown the way rustc shows its own.
+//! Errors and warnings about descriptions, shown the way rustc shows its own.
 
 mod snippet;
 mod suggest;
@@ -10,9 +10,30 @@ pub(crate) use suggest::closest;
 
 use crate::limits;
 
-/// One mistake. `Display` shows it as rustc would, from `error: ` on; `{:#}` leaves that word out.
+/// Whether a mistake keeps a file from loading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// The file is refused.
+    Error,
+    /// The file is legal, and almost surely not what its author meant.
+    Warning,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        })
+    }
+}
+
+/// One mistake. `Display` shows it as rustc would, from `error: ` or `warning: ` on; `{:#}` leaves
+/// that word out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
+    /// Whether it is an error or a warning.
+    pub severity: Severity,
     /// The name of the file.
     pub file: String,
     /// The line, from 1. Zero if the file could not be read.
@@ -32,6 +53,7 @@ impl Diagnostic {
     /// An error about a file as a whole.
     pub fn of_file(file: &str, message: impl Into<String>) -> Self {
         Self {
+            severity: Severity::Error,
             file: file.to_owned(),
             line: 0,
             column: 0,
@@ -63,8 +85,10 @@ impl fmt::Display for Diagnostic {
         let lines = self.notes.iter().map(|(_, snippet)| snippet.line);
         let gutter = lines.fold(self.line, usize::max).to_string().len();
         let margin = " ".repeat(gutter);
-        let level = if f.alternate() { "" } else { "error: " };
-        write!(f, "{level}{}", self.message)?;
+        if !f.alternate() {
+            write!(f, "{}: ", self.severity)?;
+        }
+        f.write_str(&self.message)?;
         match (&self.snippet, self.line) {
             (Some(snippet), _) => snippet.show(f, gutter)?,
             (None, 0) => write!(f, "\n{margin}--> {}", self.file)?,
@@ -81,7 +105,7 @@ impl fmt::Display for Diagnostic {
     }
 }
 
-/// All the errors of a run, each once.
+/// All the errors of a run, or all its warnings, each once.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Diagnostics {
     list: Vec<Diagnostic>,
@@ -146,7 +170,8 @@ impl Diagnostics {
     }
 
     pub(crate) fn sort(&mut self) {
-        (self.list).sort_by(|a, b| (&a.file, a.line, a.column).cmp(&(&b.file, b.line, b.column)));
+        self.list
+            .sort_by(|a, b| (&a.file, a.line, a.column).cmp(&(&b.file, b.line, b.column)));
     }
 }
 

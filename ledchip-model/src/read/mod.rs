@@ -11,7 +11,8 @@
 //! Ok(Ram { bytes: bytes?, label: label? })
 //! ```
 //!
-//! Any reported error fails the file, even if its reader goes on and returns `Ok`.
+//! Any reported error fails the file, even if its reader goes on and returns `Ok`. What is legal
+//! and almost surely a slip ends in `warn` instead: `value.error(message).hint(cure).warn()`.
 
 mod collection;
 mod layout;
@@ -35,6 +36,8 @@ use report::Report;
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
     pub root: Node,
+    /// The version that the file states, or else 1.
+    pub format: u32,
     /// Mistakes that leave the rest of the file worth checking.
     errors: Diagnostics,
 }
@@ -43,9 +46,13 @@ impl Document {
     /// Parses a file whose top level should have these fields.
     pub(crate) fn parse(file: &SourceFile, fields: &'static [Field]) -> Result<Self, Diagnostics> {
         let mut root = yaml::parse(file)?;
-        peek(&root, check_version)?;
+        let format = peek(&root, version)?;
         let errors = layout::check(&mut root, fields);
-        Ok(Self { root, errors })
+        Ok(Self {
+            root,
+            format,
+            errors,
+        })
     }
 
     /// Runs `reader` on the whole file.
@@ -53,9 +60,17 @@ impl Document {
         &self,
         reader: impl FnOnce(Value<'_>) -> Checked<T>,
     ) -> Result<T, Diagnostics> {
+        self.read_with_warnings(reader).map(|(value, _)| value)
+    }
+
+    /// The same, with the warnings of a file that has no error.
+    pub(crate) fn read_with_warnings<T>(
+        &self,
+        reader: impl FnOnce(Value<'_>) -> Checked<T>,
+    ) -> Result<(T, Diagnostics), Diagnostics> {
         let report = Report::new(&self.root, self.errors.clone());
         let result = reader(Value::root(&self.root, &report));
-        report.finish(result)
+        Ok((report.finish(result)?, report.take_warnings()))
     }
 }
 
@@ -70,9 +85,9 @@ pub(crate) fn peek<T>(
 }
 
 /// Nothing else is checked in a newer file, whose fields would all look like mistakes.
-fn check_version(root: Value<'_>) -> Checked<()> {
+fn version(root: Value<'_>) -> Checked<u32> {
     let Some(value) = root.child("format") else {
-        return Ok(());
+        return Ok(1);
     };
     let (version, known) = (value.number(1..=u32::MAX)?, format::VERSION);
     if version > known {
@@ -80,5 +95,5 @@ fn check_version(root: Value<'_>) -> Checked<()> {
             format!("this file has format {version}, and this ledchip reads up to format {known}");
         return value.error(message).hint("update ledchip").fail();
     }
-    Ok(())
+    Ok(version)
 }

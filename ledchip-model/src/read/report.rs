@@ -1,11 +1,11 @@
-//! Collects the errors of one file.
+//! Collects the errors and warnings of one file.
 
 use std::cell::RefCell;
 
 use super::Value;
 use crate::diagnostic::closest;
 use crate::yaml::{Node, Span, quoted};
-use crate::{Diagnostic, Diagnostics};
+use crate::{Diagnostic, Diagnostics, Severity};
 
 /// Proof that an error was reported.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,6 +40,7 @@ pub(super) struct Report {
     /// Where that file names its parent.
     extends: Option<Span>,
     errors: RefCell<Diagnostics>,
+    warnings: RefCell<Diagnostics>,
 }
 
 impl Report {
@@ -48,6 +49,7 @@ impl Report {
             home: root.span.clone(),
             extends: root.get("extends").map(|node| node.span.clone()),
             errors: RefCell::new(errors),
+            warnings: RefCell::default(),
         }
     }
 
@@ -68,6 +70,12 @@ impl Report {
         Reported(())
     }
 
+    pub fn take_warnings(&self) -> Diagnostics {
+        let mut warnings = self.warnings.take();
+        warnings.sort();
+        warnings
+    }
+
     pub fn finish<T>(&self, result: Checked<T>) -> Result<T, Diagnostics> {
         let mut errors = self.errors.take();
         errors.sort();
@@ -76,7 +84,7 @@ impl Report {
 }
 
 /// An error in the making.
-#[must_use = "end with `fail` or `emit`"]
+#[must_use = "end with `fail`, `emit` or `warn`"]
 pub(crate) struct Error<'a> {
     report: &'a Report,
     /// The place of the error, then those of its notes, each with the name of what stands there.
@@ -145,33 +153,44 @@ impl<'a> Error<'a> {
     }
 
     /// Reports the error.
-    pub fn emit(mut self) -> Reported {
+    pub fn emit(self) -> Reported {
+        self.report.add(|| self.into_diagnostic())
+    }
+
+    /// Reports it as a warning, with which the file still loads.
+    pub fn warn(self) {
+        let mut warnings = self.report.warnings.borrow_mut();
+        if !warnings.is_full() {
+            warnings.push(Diagnostic {
+                severity: Severity::Warning,
+                ..self.into_diagnostic()
+            });
+        }
+    }
+
+    fn into_diagnostic(mut self) -> Diagnostic {
         let report = self.report;
-        report.add(|| {
-            let own = self
-                .places
-                .iter()
-                .position(|(span, _)| report.is_home(span));
-            self.places.swap(0, own.unwrap_or(0));
-            let mut error = Diagnostic::at(self.places[0].0.snippet(), self.message);
-            error.hint = self.hint;
-            for (span, name) in &self.places[1..] {
-                let verb = if report.is_home(span) {
-                    "given"
-                } else {
-                    "inherited from"
-                };
-                error
-                    .notes
-                    .push((format!("{} is {verb} here", quoted(name)), span.snippet()));
-            }
-            if let (None, Some(extends)) = (own, &report.extends) {
-                error
-                    .notes
-                    .push(("it is inherited through this".into(), extends.snippet()));
-            }
-            error
-        })
+        let own = self
+            .places
+            .iter()
+            .position(|(span, _)| report.is_home(span));
+        self.places.swap(0, own.unwrap_or(0));
+        let mut diagnostic = Diagnostic::at(self.places[0].0.snippet(), self.message);
+        diagnostic.hint = self.hint;
+        for (span, name) in &self.places[1..] {
+            let verb = if report.is_home(span) {
+                "given"
+            } else {
+                "inherited from"
+            };
+            let note = format!("{} is {verb} here", quoted(name));
+            diagnostic.notes.push((note, span.snippet()));
+        }
+        if let (None, Some(extends)) = (own, &report.extends) {
+            let note = "it is inherited through this".into();
+            diagnostic.notes.push((note, extends.snippet()));
+        }
+        diagnostic
     }
 
     /// Reports the error, and returns it.

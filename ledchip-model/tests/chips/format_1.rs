@@ -225,7 +225,7 @@ fn a_clone_that_changes_adds_and_removes() {
 #[test]
 fn a_newer_format_is_refused_before_anything_else() {
     assert_refused(
-        "format: ‸2\nname: ZZ1\nextends: unknown\ncolour: red",
+        "format: ‸3\nname: ZZ1\nextends: unknown\ncolour: red",
         "update ledchip",
     );
     assert_refused("format: ‸1.0\nname: ZZ1\nextends: three", "a whole number");

@@ -14,6 +14,7 @@ use crate::{Diagnostic, Diagnostics, SourceFile};
 /// Each ancestor must be a chip in its own right, so that its mistakes are told as its own.
 pub(crate) fn resolve(chain: &[(SourceFile, Arc<Document>)]) -> Result<Chip, Diagnostics> {
     let mut errors = Diagnostics::default();
+    let mut warnings = Diagnostics::default();
     let mut inherited: Option<Node> = None;
     let mut chips = Vec::new();
     for (file, document) in chain.iter().rev() {
@@ -22,8 +23,14 @@ pub(crate) fn resolve(chain: &[(SourceFile, Arc<Document>)]) -> Result<Chip, Dia
         if let Some(parent) = inherited {
             own.root = inherit(parent, own.root);
         }
-        match own.read(super::chip) {
-            Ok(chip) => chips.push(chip),
+        match own.read_with_warnings(super::chip) {
+            Ok((chip, found)) => {
+                warnings.append(found);
+                chips.push(Chip {
+                    format: own.format,
+                    ..chip
+                });
+            }
             Err(mut found) => {
                 if !errors.is_empty() {
                     // What a broken parent lacks, its clones lack too.
@@ -50,6 +57,7 @@ pub(crate) fn resolve(chain: &[(SourceFile, Arc<Document>)]) -> Result<Chip, Dia
             .map(|ancestor| ancestor.name)
             .collect(),
         files: chain.iter().map(|(file, _)| file.clone()).collect(),
+        warnings,
         ..chip
     })
 }

@@ -27,7 +27,7 @@ use super::format::{CHIP, LEDS};
 use super::{Chip, Keys, Leds};
 use crate::read::{Checked, Value};
 
-/// Reads a whole chip but for its `lineage` and `files`.
+/// Reads a whole chip but for its `format`, `lineage`, `files` and `warnings`.
 ///
 /// A rule that spans sections runs only if the parts that it needs are right in themselves.
 fn chip(root: Value<'_>) -> Checked<Chip> {
@@ -70,6 +70,7 @@ fn chip(root: Value<'_>) -> Checked<Chip> {
     });
 
     Ok(Chip {
+        format: 1,
         name: name?.to_owned(),
         lineage: Vec::new(),
         about: about?,
@@ -89,6 +90,7 @@ fn chip(root: Value<'_>) -> Checked<Chip> {
         startup: startup?,
         sequences: sequences?,
         files: Vec::new(),
+        warnings: Default::default(),
     })
 }
 
