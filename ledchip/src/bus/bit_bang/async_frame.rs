@@ -6,7 +6,7 @@ use core::future::poll_fn;
 use core::mem;
 use core::task::Poll;
 
-use super::frame::{self, Done, Wire};
+use super::frame::{self, Done, Frame, Wire};
 use super::lines::Lines;
 use crate::bus::Link;
 
@@ -14,7 +14,7 @@ use crate::bus::Link;
 pub async fn transfer<W: Wire>(
     wire: &mut W,
     link: Link,
-    (command, data): (u8, &[u8]),
+    sent: Frame<'_>,
     reply: &mut [u8],
 ) -> Done<W> {
     frame::begin(wire, link)?;
@@ -23,7 +23,7 @@ pub async fn transfer<W: Wire>(
         link,
         is_done: false,
     };
-    let result = open.run(command, data, reply).await;
+    let result = open.run(sent, reply).await;
     open.is_done = true;
     frame::finish(open.wire, link, result)
 }
@@ -36,12 +36,14 @@ struct OpenFrame<'a, W: Wire> {
 }
 
 impl<W: Wire> OpenFrame<'_, W> {
-    async fn run(&mut self, command: u8, data: &[u8], reply: &mut [u8]) -> Done<W> {
+    async fn run(&mut self, sent: Frame<'_>, reply: &mut [u8]) -> Done<W> {
         let (wire, link) = (&mut *self.wire, self.link);
         let is_slow = wire.lines().is_slow();
         // Never after seven bits, where the clock of a stop would complete a wrong byte.
         let single_bits = if is_slow { 6 } else { 0 };
-        for byte in [command].iter().chain(data) {
+        let is_header = frame::write_header(wire, link, sent.command)?;
+        let command = (!is_header).then_some(sent.command);
+        for byte in sent.address_byte.iter().chain(&command).chain(sent.data) {
             let mut bits = frame::in_wire_order(link, *byte);
             for _ in 0..single_bits {
                 wire.lines().shift(link, bits, 1)?;
@@ -54,14 +56,16 @@ impl<W: Wire> OpenFrame<'_, W> {
         if !reply.is_empty() {
             frame::turn(wire, link)?;
         }
+        let mut left = reply.len();
         for byte in reply {
+            left -= 1;
             for _ in 0..8u8 {
                 frame::read_bit(wire, link, byte)?;
                 if is_slow {
                     yield_now().await;
                 }
             }
-            frame::end_read_byte(wire, link)?;
+            frame::end_read_byte(wire, link, left == 0)?;
             yield_now().await;
         }
         Ok(())

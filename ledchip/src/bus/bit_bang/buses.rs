@@ -6,14 +6,28 @@ macro_rules! impl_buses {
     ($bus:ident<$($pin:ident),+>) => {
         const _: () = {
             use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
-            use $crate::bus::bit_bang::{async_frame, frame};
+            use $crate::bus::bit_bang::async_frame;
+            use $crate::bus::bit_bang::frame::{self, Frame, SendFrame};
             use $crate::bus::{AsyncBus, AsyncReadBus, Bus, ReadBus};
+
+            impl<$($pin: OutputPin,)+ Dio: DataPin, D: DelayNs, P: Pace> SendFrame
+                for $bus<$($pin,)+ Dio, D, P>
+            {
+                #[inline(always)]
+                fn send(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+                    frame::write(self, link, frame)
+                }
+
+                async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+                    async_frame::transfer(self, link, frame, &mut []).await
+                }
+            }
 
             impl<$($pin: OutputPin,)+ Dio: DataPin, D: DelayNs, P: Pace> Bus
                 for $bus<$($pin,)+ Dio, D, P>
             {
                 fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
-                    frame::write(self, link, command, data)
+                    self.send(link, Frame::new(command, data))
                 }
 
                 fn wait_ms(&mut self, ms: u16) -> Done<Self> {
@@ -36,7 +50,7 @@ macro_rules! impl_buses {
                 for $bus<$($pin,)+ Dio, D, P>
             {
                 async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
-                    async_frame::transfer(self, link, (command, data), &mut []).await
+                    self.send_async(link, Frame::new(command, data)).await
                 }
 
                 async fn wait_ms_async(&mut self, ms: u16) -> Done<Self> {
@@ -57,7 +71,7 @@ macro_rules! impl_buses {
                     command: u8,
                     reply: &mut [u8],
                 ) -> Done<Self> {
-                    async_frame::transfer(self, link, (command, &[]), reply).await
+                    async_frame::transfer(self, link, Frame::new(command, &[]), reply).await
                 }
             }
         };

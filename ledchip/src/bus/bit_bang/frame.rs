@@ -1,6 +1,6 @@
 //! Puts the parts of a frame in order.
 
-use super::lines::{Lines, RELEASED};
+use super::lines::{LOW, Lines, RELEASED};
 use super::pace::SAFE_RISE_NS;
 use crate::Error;
 use crate::bus::counter::Counter;
@@ -11,6 +11,9 @@ pub type Done<B, T = ()> = Result<T, Error<<B as Transport>::Error>>;
 
 /// A bit-banged bus: its lines, and what begins and ends a frame on them.
 pub trait Wire: Transport {
+    /// Whether it carries chips whose frames begin with a [`Link::header`].
+    const HAS_HEADERS: bool;
+
     fn lines(&mut self) -> &mut impl Lines<Error = Self::Error>;
 
     /// Begins a frame, after checking and measuring the lines if that is due.
@@ -20,20 +23,59 @@ pub trait Wire: Transport {
     fn close(&mut self, link: Link) -> Done<Self>;
 }
 
-pub fn write<W: Wire>(wire: &mut W, link: Link, command: u8, data: &[u8]) -> Done<W> {
+/// What the MCU sends in one frame.
+#[derive(Clone, Copy)]
+pub struct Frame<'a> {
+    /// What comes before the command, for a chip with an I²C address.
+    pub address_byte: Option<u8>,
+    pub command: u8,
+    pub data: &'a [u8],
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(command: u8, data: &'a [u8]) -> Self {
+        Self {
+            address_byte: None,
+            command,
+            data,
+        }
+    }
+}
+
+/// A bit-banged bus, with lines of its own or shared ones.
+#[allow(async_fn_in_trait)]
+pub trait SendFrame: Transport {
+    fn send(&mut self, link: Link, frame: Frame<'_>) -> Done<Self>;
+
+    async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> Done<Self>;
+}
+
+#[inline(always)]
+pub fn write<W: Wire>(wire: &mut W, link: Link, frame: Frame<'_>) -> Done<W> {
     begin(wire, link)?;
-    let result = write_bytes(wire, link, command, data);
+    let result = write_bytes(wire, link, frame);
     finish(wire, link, result)
 }
 
 pub fn read<W: Wire>(wire: &mut W, link: Link, command: u8, reply: &mut [u8]) -> Done<W> {
     begin(wire, link)?;
-    let result = write_bytes(wire, link, command, &[]).and_then(|()| read_bytes(wire, link, reply));
+    let result = write_bytes(wire, link, Frame::new(command, &[]))
+        .and_then(|()| read_bytes(wire, link, reply));
     finish(wire, link, result)
 }
 
-fn write_bytes<W: Wire>(wire: &mut W, link: Link, command: u8, data: &[u8]) -> Done<W> {
-    let (mut byte, mut data) = (command, data.iter());
+#[inline(always)]
+fn write_bytes<W: Wire>(wire: &mut W, link: Link, frame: Frame<'_>) -> Done<W> {
+    let (mut byte, mut data) = (frame.command, frame.data.iter());
+    if let Some(address) = frame.address_byte {
+        write_rest_of_byte(wire, link, in_wire_order(link, address), 8)?;
+    }
+    if write_header(wire, link, frame.command)? {
+        match data.next() {
+            Some(next) => byte = *next,
+            None => return Ok(()),
+        }
+    }
     loop {
         write_rest_of_byte(wire, link, in_wire_order(link, byte), 8)?;
         match data.next() {
@@ -45,13 +87,28 @@ fn write_bytes<W: Wire>(wire: &mut W, link: Link, command: u8, data: &[u8]) -> D
 
 fn read_bytes<W: Wire>(wire: &mut W, link: Link, reply: &mut [u8]) -> Done<W> {
     turn(wire, link)?;
+    let mut left = reply.len();
     for byte in reply {
+        left -= 1;
         for _ in 0..8u8 {
             read_bit(wire, link, byte)?;
         }
-        end_read_byte(wire, link)?;
+        end_read_byte(wire, link, left == 0)?;
     }
     Ok(())
+}
+
+/// Sends the command as a header, if the chip has those, and tells whether it did.
+#[inline(always)]
+pub(super) fn write_header<W: Wire>(wire: &mut W, link: Link, command: u8) -> Done<W, bool> {
+    let Some((bits, count)) = link.header(command).filter(|_| W::HAS_HEADERS) else {
+        return Ok(false);
+    };
+    for place in (0..count).rev() {
+        wire.lines()
+            .shift(link, bits.wrapping_shr(place.into()) as u8, 1)?;
+    }
+    Ok(true)
 }
 
 pub(super) fn begin<W: Wire>(wire: &mut W, link: Link) -> Done<W> {
@@ -126,10 +183,13 @@ pub(super) fn read_bit<W: Wire>(wire: &mut W, link: Link, byte: &mut u8) -> Done
 }
 
 /// Not every chip acknowledges its own byte, so nothing is checked.
-pub(super) fn end_read_byte<W: Wire>(wire: &mut W, link: Link) -> Done<W> {
+pub(super) fn end_read_byte<W: Wire>(wire: &mut W, link: Link, is_last: bool) -> Done<W> {
     if link.ninth_clock() != NinthClock::None {
         wire.lines().await_chip(link)?;
-        wire.lines().shift(link, RELEASED, 1)?;
+        // On true I²C, the MCU's ACK asks for another byte.
+        let asks_for_more = !is_last && !link.i2c_addresses().is_empty();
+        let level = if asks_for_more { LOW } else { RELEASED };
+        wire.lines().shift(link, level, 1)?;
         end_ninth_clock(wire, link)?;
     }
     Ok(())

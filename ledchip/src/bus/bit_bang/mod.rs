@@ -3,6 +3,7 @@
 //! From the bottom: [`pace`] knows how long a line takes to move, [`lines`] clocks bits,
 //! [`three_wire`] and [`two_wire`] open and close a frame, and [`frame`] puts its parts in order.
 
+mod addressed;
 mod async_frame;
 mod buses;
 pub(crate) mod clock;
@@ -14,8 +15,9 @@ mod shared;
 mod three_wire;
 mod two_wire;
 
+pub use addressed::{Addressed, AnyAddress, ConstAddress};
 pub use pace::{Fixed, SelfTimed};
 pub use pins::{PinError, WriteOnly};
-pub use shared::{Shared, SharedClk, SharedClkDio};
+pub use shared::{NoPin, Shared, SharedClk, SharedClkDio};
 pub use three_wire::ThreeWire;
 pub use two_wire::TwoWire;

@@ -11,12 +11,15 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
+use super::addressed::Addressed;
 use super::async_frame;
-use super::frame::{self, Done, Wire};
+use super::frame::{self, Done, Frame, SendFrame, Wire};
 use super::pace::{Pace, SelfTimed};
 use super::{PinError, ThreeWire, TwoWire};
 use crate::Error;
-use crate::bus::protocol::{I2cLikeChip, ThreeWireChip, TwoWireAckChip, TwoWireChip};
+use crate::bus::protocol::{
+    I2cLikeChip, ThreeWireBitsChip, ThreeWireChain, ThreeWireChip, TwoWireAckChip, TwoWireChip,
+};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, Link, ReadBus, Transport};
 
 /// CLK, DIO and a delay, for three-wire chips that have an STB each.
@@ -34,6 +37,11 @@ impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> SharedClkDio<Clk, Di
     /// A bus for the chip behind `stb`.
     pub const fn chip<Stb: OutputPin>(&self, stb: Stb) -> Shared<'_, Self, Stb> {
         Shared::new(self, stb)
+    }
+
+    /// A bus for the chip that has this 7-bit I²C address.
+    pub const fn chip_at(&self, address: u8) -> Addressed<Shared<'_, Self, NoPin>> {
+        Addressed::new(Shared::new(self, NoPin(())), address)
     }
 
     /// Gives CLK, DIO and the delay back.
@@ -122,6 +130,31 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend
     }
 }
 
+/// Stands for the pin of a chip that needs none of its own, because it has an I²C address.
+#[derive(Debug)]
+pub struct NoPin(());
+
+impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<NoPin>
+    for SharedClkDio<Clk, Dio, D>
+{
+    type Pins = (Clk, Dio);
+    type Delay = D;
+    type Error = PinError<Infallible, Clk::Error, Dio::Error>;
+
+    fn common(&self) -> &RefCell<Common<(Clk, Dio), D>> {
+        &self.0
+    }
+
+    fn bus(
+        common: &mut Common<(Clk, Dio), D>,
+        _: &mut NoPin,
+        pace: &mut SelfTimed,
+    ) -> impl Wire<Error = Self::Error> {
+        let (clk, dio) = &mut common.pins;
+        TwoWire::paced(clk, dio, &mut common.delay, pace)
+    }
+}
+
 impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<Dio> for SharedClk<Clk, D> {
     type Pins = Clk;
     type Delay = D;
@@ -194,7 +227,7 @@ impl<'a, L: Lend<Pin>, Pin> Shared<'a, L, Pin> {
         L::bus(common, &mut self.pin, &mut self.pace)
     }
 
-    async fn transfer(&mut self, link: Link, sent: (u8, &[u8]), reply: &mut [u8]) -> Done<Self> {
+    async fn transfer(&mut self, link: Link, sent: Frame<'_>, reply: &mut [u8]) -> Done<Self> {
         let mut turn = self.await_turn().await;
         async_frame::transfer(&mut self.bus(&mut turn), link, sent, reply).await?;
         turn.is_idle = true;
@@ -203,6 +236,8 @@ impl<'a, L: Lend<Pin>, Pin> Shared<'a, L, Pin> {
 }
 
 impl<Stb, Clk, Dio, D> Carries<ThreeWireChip> for Shared<'_, SharedClkDio<Clk, Dio, D>, Stb> {}
+impl<Stb, Clk, Dio, D> Carries<ThreeWireChain> for Shared<'_, SharedClkDio<Clk, Dio, D>, Stb> {}
+impl<Stb, Clk, Dio, D> Carries<ThreeWireBitsChip> for Shared<'_, SharedClkDio<Clk, Dio, D>, Stb> {}
 impl<Clk, Dio, D> Carries<TwoWireChip> for Shared<'_, SharedClk<Clk, D>, Dio> {}
 impl<Clk, Dio, D> Carries<TwoWireAckChip> for Shared<'_, SharedClk<Clk, D>, Dio> {}
 impl<Clk, Dio, D> Carries<I2cLikeChip> for Shared<'_, SharedClk<Clk, D>, Dio> {}
@@ -213,14 +248,28 @@ impl<L: Lend<Pin>, Pin> Transport for Shared<'_, L, Pin> {
     fn restart(&mut self) {
         self.pace.forget();
     }
+
+    fn max_data_bytes(&self) -> usize {
+        usize::MAX
+    }
+}
+
+impl<L: Lend<Pin>, Pin> SendFrame for Shared<'_, L, Pin> {
+    fn send(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+        let mut turn = self.take_turn()?;
+        frame::write(&mut self.bus(&mut turn), link, frame)?;
+        turn.is_idle = true;
+        Ok(())
+    }
+
+    async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+        self.transfer(link, frame, &mut []).await
+    }
 }
 
 impl<L: Lend<Pin>, Pin> Bus for Shared<'_, L, Pin> {
     fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
-        let mut turn = self.take_turn()?;
-        frame::write(&mut self.bus(&mut turn), link, command, data)?;
-        turn.is_idle = true;
-        Ok(())
+        self.send(link, Frame::new(command, data))
     }
 
     fn wait_ms(&mut self, ms: u16) -> Done<Self> {
@@ -240,7 +289,7 @@ impl<L: Lend<Pin>, Pin> ReadBus for Shared<'_, L, Pin> {
 
 impl<L: Lend<Pin, Delay: AsyncDelayNs>, Pin> AsyncBus for Shared<'_, L, Pin> {
     async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
-        self.transfer(link, (command, data), &mut []).await
+        self.send_async(link, Frame::new(command, data)).await
     }
 
     async fn wait_ms_async(&mut self, ms: u16) -> Done<Self> {
@@ -252,6 +301,6 @@ impl<L: Lend<Pin, Delay: AsyncDelayNs>, Pin> AsyncBus for Shared<'_, L, Pin> {
 
 impl<L: Lend<Pin, Delay: AsyncDelayNs>, Pin> AsyncReadBus for Shared<'_, L, Pin> {
     async fn read_async(&mut self, link: Link, command: u8, reply: &mut [u8]) -> Done<Self> {
-        self.transfer(link, (command, &[]), reply).await
+        self.transfer(link, Frame::new(command, &[]), reply).await
     }
 }

@@ -9,7 +9,7 @@ use super::lines::{Lines, Pins};
 use super::pace::{Fixed, Pace, SPARE_NS, SelfTimed};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;
-use crate::bus::protocol::ThreeWireChip;
+use crate::bus::protocol::{ThreeWireBitsChip, ThreeWireChain, ThreeWireChip};
 use crate::bus::{Carries, Link, Transport};
 
 /// A three-wire bus on plain pins. `P` is its timing: [`SelfTimed`] or [`Fixed`].
@@ -79,6 +79,8 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace>
 }
 
 impl<Stb: ErrorType, Clk, Dio, D, P> Carries<ThreeWireChip> for ThreeWire<Stb, Clk, Dio, D, P> {}
+impl<Stb: ErrorType, Clk, Dio, D, P> Carries<ThreeWireChain> for ThreeWire<Stb, Clk, Dio, D, P> {}
+impl<Stb: ErrorType, Clk, Dio, D, P> Carries<ThreeWireBitsChip> for ThreeWire<Stb, Clk, Dio, D, P> {}
 
 impl<Stb: ErrorType, Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport
     for ThreeWire<Stb, Clk, Dio, D, P>
@@ -88,11 +90,17 @@ impl<Stb: ErrorType, Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport
     fn restart(&mut self) {
         self.pins.pace.forget();
     }
+
+    fn max_data_bytes(&self) -> usize {
+        usize::MAX
+    }
 }
 
 impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire
     for ThreeWire<Stb, Clk, Dio, D, P>
 {
+    const HAS_HEADERS: bool = true;
+
     fn lines(&mut self) -> &mut impl Lines<Error = Self::Error> {
         &mut self.pins
     }

@@ -5,6 +5,7 @@ use core::convert::Infallible;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
+use super::addressed::{Addressed, ConstAddress};
 use super::buses::impl_buses;
 use super::frame::{Done, Wire};
 use super::lines::{LOW, Lines, Pins};
@@ -54,6 +55,19 @@ impl<Clk, Dio, D> TwoWire<Clk, Dio, D, Fixed> {
     }
 }
 
+impl<Clk, Dio: InputPin, D, P> TwoWire<Clk, Dio, D, P> {
+    /// The same bus, for a chip that has this 7-bit I²C address.
+    pub const fn with_address(self, address: u8) -> Addressed<Self> {
+        Addressed::new(self, address)
+    }
+
+    /// As [`with_address`](Self::with_address), but an address that the chip cannot have does not
+    /// compile.
+    pub const fn with_const_address<const N: u8>(self) -> Addressed<Self, ConstAddress<N>> {
+        Addressed::new(self, N)
+    }
+}
+
 impl<Clk, Dio, D, P> TwoWire<Clk, Dio, D, P> {
     pub(super) const fn paced(clk: Clk, dio: Dio, delay: D, pace: P) -> Self {
         let pins = Pins::new(clk, dio, delay, pace);
@@ -94,9 +108,15 @@ impl<Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport for TwoWire<Clk, Dio, D
     fn restart(&mut self) {
         self.pins.pace.forget();
     }
+
+    fn max_data_bytes(&self) -> usize {
+        usize::MAX
+    }
 }
 
 impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Dio, D, P> {
+    const HAS_HEADERS: bool = false;
+
     fn lines(&mut self) -> &mut impl Lines<Error = Self::Error> {
         &mut self.pins
     }
