@@ -124,6 +124,10 @@ impl<C> Sim<C> {
         logic.keypad.set(name, held);
     }
 
+    pub(super) fn is_held(&self, key: &str) -> bool {
+        self.device().logic.keypad.is_held(key)
+    }
+
     /// An SPI device returns as it raises STB. That edge may arrive first, so that the frame is
     /// in the log when a test looks for it.
     fn log(&self) -> RefMut<'_, Log> {
