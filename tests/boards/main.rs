@@ -5,5 +5,6 @@ mod rig;
 
 mod finder;
 mod pictures;
+mod reading;
 mod snapshots;
 mod vectors;

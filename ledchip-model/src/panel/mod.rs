@@ -7,7 +7,7 @@ mod read;
 pub mod reference;
 
 pub use load::is_panel;
-pub use parts::{Digit, Icon, Key, Led, LedRow, Matrix, Shape};
+pub use parts::{Digit, Icon, Key, Led, LedRow, Matrix, MixedColor, Shape};
 pub use reference::reference;
 
 use crate::SourceFile;
@@ -31,8 +31,10 @@ pub struct Panel {
     pub mode: usize,
     /// Which segments the digits have. `Seven` if there are no digits.
     pub shape: Shape,
-    /// The digits, from the left.
+    /// The digits, row by row from the top, and each row from the left.
     pub digits: Vec<Digit>,
+    /// How many digits each row has. Read them through [`rows_of_digits`](Self::rows_of_digits).
+    pub digit_rows: Vec<usize>,
     /// For segments and dots of several LEDs: the one in `digits`, and another that lights with it.
     pub ties: Vec<(Led, Led)>,
     /// The icons, in file order. Their names differ.
@@ -42,6 +44,8 @@ pub struct Panel {
     pub leds: Vec<LedRow>,
     /// The pixels: no matrix, one without a colour, or one for each colour, all of one size.
     pub matrix: Vec<Matrix>,
+    /// The colours that several colours of `leds` or `matrix` give together.
+    pub mixed_colors: Vec<MixedColor>,
     /// The steps of a bar, in the order that they fill. Each has at least one LED.
     pub bar: Vec<Vec<Led>>,
     /// The keys, in file order. Their names differ, and so do their keys of the chip.
@@ -75,6 +79,40 @@ pub struct About {
 }
 
 impl Panel {
+    /// A board with nothing on it yet, for a tool that works out a wiring.
+    pub fn blank(name: &str, chip: Chip, mode: usize) -> Self {
+        Self {
+            name: name.to_owned(),
+            about: About::default(),
+            chip,
+            own_chip: false,
+            mode,
+            shape: Shape::Seven,
+            digits: Vec::new(),
+            digit_rows: Vec::new(),
+            ties: Vec::new(),
+            icons: Vec::new(),
+            leds: Vec::new(),
+            matrix: Vec::new(),
+            mixed_colors: Vec::new(),
+            bar: Vec::new(),
+            keys: Vec::new(),
+            aliases: Aliases::default(),
+            files: Vec::new(),
+        }
+    }
+
+    /// The digits of each row, from the top. Those that `digit_rows` does not count are one more row.
+    pub fn rows_of_digits(&self) -> impl Iterator<Item = &[Digit]> {
+        let (mut rest, mut lengths) = (&self.digits[..], self.digit_rows.iter());
+        std::iter::from_fn(move || {
+            let length = lengths.next().map_or(rest.len(), |it| rest.len().min(*it));
+            let (row, after) = rest.split_at(length);
+            rest = after;
+            (!row.is_empty()).then_some(row)
+        })
+    }
+
     /// The name of the generated module: `tm1637_clock`.
     pub fn module_name(&self) -> String {
         snake_case(&self.name)

@@ -114,6 +114,15 @@ impl Matrix {
     }
 }
 
+/// A colour that others give when they light together.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MixedColor {
+    /// Its enum variant: `Yellow`.
+    pub name: String,
+    /// Two or more colours that have LEDs of their own.
+    pub parts: Vec<String>,
+}
+
 /// A button.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Key {

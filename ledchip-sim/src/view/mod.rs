@@ -1,7 +1,9 @@
 //! What a person sees on a board, given the LEDs that give light.
 
+pub mod font;
 mod glass;
 mod picture;
+mod reading;
 mod svg;
 mod text;
 

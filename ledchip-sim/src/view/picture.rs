@@ -7,6 +7,7 @@ use ledchip_model::panel::{Key, Led, Panel};
 
 /// What a simulated panel shows at one moment, and which of its keys are held.
 ///
+/// [`text`](Self::text) and the methods after it read it as a person would.
 /// `Display` draws it as text, and [`svg`](Self::svg) as an image. Both are schematic: a panel's
 /// description does not say where on the board its parts are.
 #[derive(Clone)]

@@ -5,13 +5,15 @@ pub use ledchip_sim::view::Picture;
 use core::fmt;
 use core::ops::Deref;
 use std::collections::HashMap;
+use std::format;
+use std::string::String;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use ledchip_model::panel::Panel as Model;
 
 use super::Sim;
 use super::handle::{Files, sources};
-use crate::panel::{Board, HasButtons};
+use crate::panel::{Board, HasBar, HasButtons, HasDigits, HasIcons};
 
 /// The simulated board `P`. It dereferences to the [`Sim`] of its chip, which gives out the pins.
 ///
@@ -28,6 +30,7 @@ use crate::panel::{Board, HasButtons};
 /// clock.set_text("12:34");
 /// clock.flush().unwrap();
 ///
+/// assert_eq!(sim.text(), "12:34");
 /// assert_eq!(sim.picture().to_string(), "\
 /// ┌──────────────────┐
 /// │      _   _       │
@@ -67,6 +70,56 @@ impl<P: Board> PanelSim<P> {
         let keypad = &self.chip.device().logic.keypad;
         let held = (self.model.keys.iter()).filter(|key| keypad.is_held(&key.chip_key));
         Picture::of_model(self.model.clone(), self.lit_ram(), held.cloned().collect())
+    }
+
+    /// The text on the digits, as in `"12:34"`. See [`Picture::text`].
+    pub fn text(&self) -> String
+    where
+        P: HasDigits,
+    {
+        self.picture().text()
+    }
+
+    /// Whether a person could read the digits as `text`. See [`Picture::shows`].
+    pub fn shows(&self, text: &str) -> bool
+    where
+        P: HasDigits,
+    {
+        self.picture().shows(text)
+    }
+
+    /// Whether an icon is lit.
+    pub fn icon(&self, icon: P::Icon) -> bool
+    where
+        P: HasIcons,
+    {
+        self.picture().icon(&format!("{icon:?}"))
+    }
+
+    /// Whether a numbered LED is lit, in any colour. [`Picture::led_color`] tells which.
+    ///
+    /// # Panics
+    /// If the board has no such LED.
+    #[track_caller]
+    pub fn led(&self, index: usize) -> bool {
+        self.picture().led(index)
+    }
+
+    /// How many steps of the bar are lit. See [`Picture::level`].
+    pub fn level(&self) -> Option<usize>
+    where
+        P: HasBar,
+    {
+        self.picture().level()
+    }
+
+    /// Whether a pixel is lit, in any colour. [`Picture::pixel_color`] tells which.
+    ///
+    /// # Panics
+    /// If the place is outside the matrix.
+    #[track_caller]
+    pub fn pixel(&self, x: usize, y: usize) -> bool {
+        self.picture().pixel(x, y)
     }
 }
 

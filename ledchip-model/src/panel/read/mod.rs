@@ -78,6 +78,8 @@ pub(super) fn panel(
         digits,
         icons: icons?,
         leds: leds?,
+        digit_rows: Vec::new(),
+        mixed_colors: Vec::new(),
         ties: Vec::new(),
         matrix: matrix?.into_iter().collect(),
         aliases: Default::default(),
