@@ -67,8 +67,8 @@ impl<P: Board> PanelSim<P> {
 
     /// What the board shows now.
     pub fn picture(&self) -> Picture {
-        let keypad = &self.chip.device().logic.keypad;
-        let held = (self.model.keys.iter()).filter(|key| keypad.is_held(&key.chip_key));
+        let keys = self.model.keys.iter();
+        let held = keys.filter(|key| self.chip.is_held(&key.chip_key));
         Picture::of_model(self.model.clone(), self.lit_ram(), held.cloned().collect())
     }
 
