@@ -1,8 +1,8 @@
-//! Has rustdoc compile and run the examples of the README and the manual.
+//! Has rustdoc compile and run the examples of those pages that have no marked Rust block.
 
 macro_rules! pages {
-    ($($name:ident: $path:literal,)*) => {
-        $(#[doc = include_str!(concat!("../../", $path))] mod $name {})*
+    ($($name:ident: $path:tt,)*) => {
+        $(#[doc = ledchip_test_macros::doctest_page!($path)] mod $name {})*
     };
 }
 

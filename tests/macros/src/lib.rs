@@ -1,9 +1,10 @@
 //! Writes the tests that every file in `chips/` and `panels/` gets, so that a new file needs no
-//! Rust.
+//! Rust, and pastes the manual's examples into tests.
 //!
 //! A crate that calls these depends on `ledchip`, and so is rebuilt when those change.
 
 mod generated;
+mod manual;
 mod panels;
 
 use std::path::Path;
@@ -47,6 +48,32 @@ pub fn test_examples(_: Tokens) -> Tokens {
         quote!(#[test] fn #test() { #program main().unwrap(); })
     };
     for_each_chip(test).into()
+}
+
+/// `example!("drivers", "name")` pastes in the Rust block that follows `<!-- example: name -->` in
+/// `docs/drivers.md`. The page `"README"` is the one at the top of the repository.
+///
+/// The block's items and statements share the scope of the call, variables included.
+#[proc_macro]
+pub fn example(input: Tokens) -> Tokens {
+    or_compile_error(manual::example(input.into()))
+}
+
+/// Declares a module for every file in `tests/manual`, and lists them in `COMPILED_MODULES`.
+#[proc_macro]
+pub fn manual_test_modules(_: Tokens) -> Tokens {
+    manual::test_modules().into()
+}
+
+/// The text of the page at this path, or an empty string if it has a marked Rust block.
+#[proc_macro]
+pub fn doctest_page(input: Tokens) -> Tokens {
+    or_compile_error(manual::doctest_page(input.into()))
+}
+
+fn or_compile_error(expansion: Result<TokenStream, String>) -> Tokens {
+    let error = |message| quote!(compile_error! { #message });
+    expansion.unwrap_or_else(error).into()
 }
 
 fn for_each_chip(expand: impl Fn(&Chip) -> TokenStream) -> TokenStream {
