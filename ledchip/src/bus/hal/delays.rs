@@ -6,7 +6,7 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 /// A blocking delay for the bits, and an async one for long waits.
 ///
 /// An async timer's tick is far longer than a bit, so async bit-banging needs both. A delay that
-/// is both already works as it is, but a cycle-counting one makes the bus much faster.
+/// is both already works as it is, but a [`CycleDelay`](super::CycleDelay) makes the bus much faster.
 #[derive(Debug)]
 pub struct Delays<Blocking, Async> {
     blocking: Blocking,
@@ -28,14 +28,34 @@ impl<Blocking: DelayNs, Async: AsyncDelayNs> Delays<Blocking, Async> {
     }
 }
 
+// All three methods are passed on, since some HALs get one of them right and another wrong.
 impl<Blocking: DelayNs, Async> DelayNs for Delays<Blocking, Async> {
+    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
         self.blocking.delay_ns(ns);
+    }
+
+    #[inline(always)]
+    fn delay_us(&mut self, us: u32) {
+        self.blocking.delay_us(us);
+    }
+
+    #[inline(always)]
+    fn delay_ms(&mut self, ms: u32) {
+        self.blocking.delay_ms(ms);
     }
 }
 
 impl<Blocking, Async: AsyncDelayNs> AsyncDelayNs for Delays<Blocking, Async> {
     async fn delay_ns(&mut self, ns: u32) {
         self.asynchronous.delay_ns(ns).await;
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        self.asynchronous.delay_us(us).await;
+    }
+
+    async fn delay_ms(&mut self, ms: u32) {
+        self.asynchronous.delay_ms(ms).await;
     }
 }

@@ -12,7 +12,8 @@ use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, Link, ReadBus, Transport}
 /// An I²C controller, for chips that send bit 7 first and acknowledge.
 ///
 /// Set its clock within the chip's limit; 100 kHz suits them all. Such a chip has no address: each
-/// of its command bytes, shifted right by one, takes up an address on the bus.
+/// of its command bytes, shifted right by one, takes up an address on the bus. A chip that
+/// does have an address takes [`AddressedI2c`](super::AddressedI2c).
 #[derive(Debug)]
 pub struct I2c<I, D> {
     controller: I,
@@ -35,7 +36,7 @@ fn address(command: u8) -> u8 {
     command >> 1
 }
 
-fn classify<E: i2c::Error>(error: E) -> Error<E> {
+pub(super) fn classify<E: i2c::Error>(error: E) -> Error<E> {
     match error.kind() {
         ErrorKind::NoAcknowledge(_) => Error::NoAck,
         _ => Error::Bus(error),
@@ -50,7 +51,8 @@ impl<I: ErrorType, D> Transport for I2c<I, D> {
 
 impl<I: i2c::I2c, D: DelayNs> Bus for I2c<I, D> {
     fn write(&mut self, _: Link, command: u8, data: &[u8]) -> Result<(), Error<I::Error>> {
-        (self.controller.write(address(command), data)).map_err(classify)
+        let written = self.controller.write(address(command), data);
+        written.map_err(classify)
     }
 
     fn wait_ms(&mut self, ms: u16) -> Result<(), Error<I::Error>> {
@@ -61,7 +63,8 @@ impl<I: i2c::I2c, D: DelayNs> Bus for I2c<I, D> {
 
 impl<I: i2c::I2c, D: DelayNs> ReadBus for I2c<I, D> {
     fn read(&mut self, _: Link, command: u8, reply: &mut [u8]) -> Result<(), Error<I::Error>> {
-        (self.controller.read(address(command), reply)).map_err(classify)
+        let read = self.controller.read(address(command), reply);
+        read.map_err(classify)
     }
 }
 
@@ -72,7 +75,8 @@ impl<I: AsyncI2c, D: AsyncDelayNs> AsyncBus for I2c<I, D> {
         command: u8,
         data: &[u8],
     ) -> Result<(), Error<I::Error>> {
-        (self.controller.write(address(command), data).await).map_err(classify)
+        let written = self.controller.write(address(command), data).await;
+        written.map_err(classify)
     }
 
     async fn wait_ms_async(&mut self, ms: u16) -> Result<(), Error<I::Error>> {
@@ -88,6 +92,7 @@ impl<I: AsyncI2c, D: AsyncDelayNs> AsyncReadBus for I2c<I, D> {
         command: u8,
         reply: &mut [u8],
     ) -> Result<(), Error<I::Error>> {
-        (self.controller.read(address(command), reply).await).map_err(classify)
+        let read = self.controller.read(address(command), reply).await;
+        read.map_err(classify)
     }
 }
