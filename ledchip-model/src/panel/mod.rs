@@ -1,31 +1,37 @@
 //! A panel: how a board wires its LEDs and keys to a chip. Plain data, right by construction.
 
+mod arrange;
+mod built_in;
 pub mod format;
 mod load;
 mod parts;
 mod read;
 pub mod reference;
+mod write;
 
 pub use load::is_panel;
 pub use parts::{Digit, Icon, Key, Led, LedRow, Matrix, MixedColor, Shape};
 pub use reference::reference;
+pub use write::{to_yaml, to_yaml_with_comments};
 
-use crate::SourceFile;
 use crate::case::snake_case;
 use crate::chip::{Alias, Chip, Mode};
+use crate::{Diagnostics, SourceFile};
 
 /// A checked description of a board.
 ///
 /// It has at least one LED or key. Every LED has a pin in the panel's mode, and stands once.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
+    /// The version of the format that its file states.
+    pub format: u32,
     /// The name of the generated type, in upper camel case: `Tm1637Clock`.
     pub name: String,
     /// What only the documentation needs.
     pub about: About,
     /// The chip on the board.
     pub chip: Chip,
-    /// Whether the chip comes from a file beside the panel's, and is not a built-in one.
+    /// Whether the chip differs from every built-in one: it comes from a user's file, or is chained.
     pub own_chip: bool,
     /// The index of the chip's mode.
     pub mode: usize,
@@ -52,8 +58,10 @@ pub struct Panel {
     pub keys: Vec<Key>,
     /// Names that earlier releases had.
     pub aliases: Aliases,
-    /// The panel's own file, then the `files` of its chip.
+    /// The panel's own file, those of the panels that it extends, then the `files` of its chip.
     pub files: Vec<SourceFile>,
+    /// What is legal and almost surely a slip, in the user's own files.
+    pub warnings: Diagnostics,
 }
 
 /// Former enum variants, each with the one that took its place.
@@ -82,6 +90,7 @@ impl Panel {
     /// A board with nothing on it yet, for a tool that works out a wiring.
     pub fn blank(name: &str, chip: Chip, mode: usize) -> Self {
         Self {
+            format: 1,
             name: name.to_owned(),
             about: About::default(),
             chip,
@@ -99,6 +108,7 @@ impl Panel {
             keys: Vec::new(),
             aliases: Aliases::default(),
             files: Vec::new(),
+            warnings: Diagnostics::default(),
         }
     }
 
@@ -111,6 +121,31 @@ impl Panel {
             rest = after;
             (!row.is_empty()).then_some(row)
         })
+    }
+
+    /// Every LED that has a job, once.
+    pub fn all_leds(&self) -> Vec<Led> {
+        let mut leds = Vec::new();
+        for digit in &self.digits {
+            leds.extend(digit.leds());
+        }
+        leds.extend(self.ties.iter().map(|(_, tied)| tied));
+        leds.extend(self.matrix.iter().flat_map(Matrix::leds));
+        leds.extend(self.leds.iter().flat_map(|row| &row.leds));
+        leds.extend(self.bar.iter().flatten());
+        leds.extend(self.icons.iter().flat_map(|icon| &icon.leds));
+        leds
+    }
+
+    /// The LEDs of a segment or a dot: `led`, which stands in `digits`, and those tied to it.
+    pub fn with_ties(&self, led: Led) -> Vec<Led> {
+        let ties = self.ties.iter().filter(|(first, _)| *first == led);
+        std::iter::once(led).chain(ties.map(|tie| tie.1)).collect()
+    }
+
+    /// Whether the generated enums are `non_exhaustive`.
+    pub fn has_open_enums(&self) -> bool {
+        crate::format::has_open_enums(self.format)
     }
 
     /// The name of the generated module: `tm1637_clock`.

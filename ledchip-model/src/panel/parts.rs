@@ -74,6 +74,14 @@ pub struct Digit {
     pub colon: Vec<Led>,
 }
 
+impl Digit {
+    /// The LEDs of its segments, dot and colon, without those that are tied to them.
+    pub fn leds(&self) -> impl Iterator<Item = Led> {
+        let segments = self.segments.iter().flatten();
+        segments.chain(&self.dot).chain(&self.colon).copied()
+    }
+}
+
 /// A symbol on the glass.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Icon {
@@ -98,11 +106,16 @@ pub struct Matrix {
     /// The colour's enum variant: `Red`. `None` on a board whose pixels have one colour.
     pub color: Option<String>,
     /// From the top, each from the left, with `None` for a gap. All rows have the same length,
-    /// both sizes are from 1 to 128, and at least one pixel is there.
+    /// both sizes are from 1 to 2040, and at least one pixel is there.
     pub rows: Vec<Vec<Option<Led>>>,
 }
 
 impl Matrix {
+    /// The LEDs of its pixels, row by row.
+    pub fn leds(&self) -> impl Iterator<Item = Led> {
+        self.rows.iter().flatten().flatten().copied()
+    }
+
     /// How many columns it has.
     pub fn width(&self) -> usize {
         self.rows.first().map_or(0, Vec::len)

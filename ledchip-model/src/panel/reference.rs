@@ -2,18 +2,19 @@
 
 use std::iter::once;
 
-use super::{Led, Panel};
+use super::{Led, Matrix, Panel};
 use crate::reference::markdown::{code, join, list, table};
 use crate::reference::{escape_markdown, notation};
 
 /// Writes a section's paragraphs, lists and tables.
 type Writer = fn(&Panel) -> Vec<String>;
 
-const CONTENTS: [(&str, Writer); 8] = [
+const CONTENTS: [(&str, Writer); 9] = [
     ("Digits", digits),
     ("Icons", icons),
     ("LEDs", leds),
     ("Pixels", matrix),
+    ("Mixed colours", mixed_colors),
     ("Bar", bar),
     ("Keys", keys),
     ("Notes", notes),
@@ -29,8 +30,12 @@ pub fn reference(panel: &Panel) -> String {
 pub fn summary(panel: &Panel) -> String {
     let sentence = |title: &str| escape_markdown(title.trim_end_matches('.')) + ". ";
     let title = panel.about.title.as_deref().map(sentence);
+    let chips = match panel.chip.chain {
+        1 => "the".to_owned(),
+        length => format!("a chain of {length}"),
+    };
     format!(
-        "{}It has {}, on the {} in mode {}.",
+        "{}It has {}, on {chips} {} in mode {}.",
         title.unwrap_or_default(),
         notation::series(inventory(panel), "and"),
         escape_markdown(&panel.chip.name),
@@ -50,7 +55,8 @@ pub fn inventory(panel: &Panel) -> Vec<String> {
         (panel.leds.first().map_or(0, |row| row.leds.len()), "LED"),
         (panel.keys.len(), "key"),
     ];
-    let pixels = (panel.matrix.iter()).map(|m| format!("{}×{} pixels", m.width(), m.height()));
+    let size = |plane: &Matrix| format!("{}×{} pixels", plane.width(), plane.height());
+    let pixels = panel.matrix.iter().take(1).map(size);
     let present = counts.into_iter().filter(|(count, _)| *count > 0);
     let counted = present.map(|(count, thing)| notation::count(count, thing));
     pixels.chain(counted).collect()
@@ -63,7 +69,14 @@ pub fn sections(panel: &Panel, hashes: &str) -> String {
         body => format!("{hashes} {title}\n\n{body}"),
     };
     let legend = "An LED is written `address.bit`: its byte of the chip's RAM, and its bit there.";
-    join(once(legend.to_owned()).chain(CONTENTS.map(section)))
+    let chained = (panel.chip.chain > 1).then(|| {
+        let bytes = panel.chip.ram.bytes;
+        format!(
+            " Each chip has {bytes} addresses, and the one that the MCU is wired to comes first."
+        )
+    });
+    let legend = legend.to_owned() + &chained.unwrap_or_default();
+    join(once(legend).chain(CONTENTS.map(section)))
 }
 
 fn cell<'a>(leds: impl IntoIterator<Item = &'a Led>) -> String {
@@ -75,8 +88,12 @@ fn cell<'a>(leds: impl IntoIterator<Item = &'a Led>) -> String {
 fn numbered(corner: &str, first: usize, rows: Vec<(String, Vec<String>)>) -> String {
     let columns = rows.first().map_or(0, |(_, cells)| cells.len());
     let numbers: Vec<_> = (first..).take(columns).map(|n| n.to_string()).collect();
-    let header: Vec<_> = (once(corner).chain(numbers.iter().map(String::as_str))).collect();
-    let rows = (rows.into_iter()).map(|(label, cells)| once(label).chain(cells));
+    let header: Vec<_> = once(corner)
+        .chain(numbers.iter().map(String::as_str))
+        .collect();
+    let rows = rows
+        .into_iter()
+        .map(|(label, cells)| once(label).chain(cells));
     table(&header, rows)
 }
 
@@ -87,17 +104,28 @@ fn digits(panel: &Panel) -> Vec<String> {
     header.extend(panel.shape.segment_names());
     header.extend(has_dots.then_some("dp"));
     header.extend(has_colons.then_some("colon after it"));
-    let rows = panel.digits.iter().enumerate().map(|(number, digit)| {
-        once(number.to_string())
-            .chain(digit.segments.iter().map(cell))
-            .chain(has_dots.then(|| cell(&digit.dot)))
-            .chain(has_colons.then(|| cell(&digit.colon)))
-    });
-    vec![table(&header, rows)]
+    let tied = |led: &Option<Led>| led.map_or(String::new(), |led| cell(&panel.with_ties(led)));
+    let (mut blocks, mut numbers) = (Vec::new(), 0..);
+    for (row, digits) in panel.rows_of_digits().enumerate() {
+        if digits.len() < panel.digits.len() {
+            blocks.push(format!("Row {row}, from the top:"));
+        }
+        let lines = digits.iter().zip(&mut numbers).map(|(digit, number)| {
+            once(number.to_string())
+                .chain(digit.segments.iter().map(tied))
+                .chain(has_dots.then(|| tied(&digit.dot)))
+                .chain(has_colons.then(|| cell(&digit.colon)))
+        });
+        blocks.push(table(&header, lines));
+    }
+    blocks
 }
 
 fn icons(panel: &Panel) -> Vec<String> {
-    let rows = (panel.icons.iter()).map(|icon| [code(&icon.name), cell(&icon.leds)]);
+    let rows = panel
+        .icons
+        .iter()
+        .map(|icon| [code(&icon.name), cell(&icon.leds)]);
     vec![table(&["`Icon`", "LEDs"], rows)]
 }
 
@@ -110,10 +138,22 @@ fn leds(panel: &Panel) -> Vec<String> {
 }
 
 fn matrix(panel: &Panel) -> Vec<String> {
-    let rows = panel.matrix.iter().flat_map(|matrix| &matrix.rows);
-    let labelled =
-        (rows.enumerate()).map(|(y, row)| (format!("y = {y}"), row.iter().map(cell).collect()));
-    vec![numbered("x, from the top left", 0, labelled.collect())]
+    let mut blocks = Vec::new();
+    for plane in &panel.matrix {
+        blocks.extend(plane.color.as_deref().map(|color| code(color) + ":"));
+        let rows = plane.rows.iter().enumerate();
+        let rows = rows.map(|(y, row)| (format!("y = {y}"), row.iter().map(cell).collect()));
+        blocks.push(numbered("x, from the top left", 0, rows.collect()));
+    }
+    blocks
+}
+
+fn mixed_colors(panel: &Panel) -> Vec<String> {
+    let rows = panel.mixed_colors.iter().map(|mix| {
+        let parts = mix.parts.iter().map(|part| code(part));
+        [code(&mix.name), notation::series(parts, "and")]
+    });
+    vec![table(&["`Color`", "lights"], rows)]
 }
 
 fn bar(panel: &Panel) -> Vec<String> {
@@ -125,7 +165,10 @@ fn bar(panel: &Panel) -> Vec<String> {
 }
 
 fn keys(panel: &Panel) -> Vec<String> {
-    let rows = (panel.keys.iter()).map(|key| [code(&key.name), code(&key.chip_key)]);
+    let rows = panel
+        .keys
+        .iter()
+        .map(|key| [code(&key.name), code(&key.chip_key)]);
     vec![table(&["`Key`", "the chip's key"], rows)]
 }
 
@@ -134,9 +177,12 @@ fn notes(panel: &Panel) -> Vec<String> {
 }
 
 fn sources(panel: &Panel) -> Vec<String> {
-    let show = |source: &String| match is_plain_address(source) {
-        true => format!("<{source}>"),
-        false => escape_markdown(source),
+    let show = |source: &String| {
+        if is_plain_address(source) {
+            format!("<{source}>")
+        } else {
+            escape_markdown(source)
+        }
     };
     vec![list(panel.about.sources.iter().map(show))]
 }

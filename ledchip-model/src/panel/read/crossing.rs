@@ -1,6 +1,8 @@
 //! The short form of a regular wiring: some addresses crossed with some bits.
 
-use super::wiring::{Place, Wiring};
+use std::collections::BTreeMap;
+
+use super::wiring::{LAST_ADDRESS, Place, Wiring};
 use crate::panel::Led;
 use crate::read::{Checked, Record, Value, all};
 
@@ -12,6 +14,7 @@ pub(super) enum Side {
 }
 
 /// How a section gives its LEDs.
+#[derive(Clone, Copy)]
 pub(super) enum Form<'a> {
     /// Two fields, and what the first of them holds.
     Crossed(Side, Value<'a>, Value<'a>),
@@ -58,7 +61,7 @@ pub(super) fn form<'a>(
 }
 
 /// The addresses or bits along one side of a table, each with the place where it is written.
-pub(super) type Numbers<'a> = Vec<(u8, Value<'a>)>;
+pub(super) type Numbers<'a> = Vec<(u16, Value<'a>)>;
 
 impl Side {
     pub fn other(self) -> Self {
@@ -72,13 +75,13 @@ impl Side {
     pub fn read<'a>(self, values: impl IntoIterator<Item = Value<'a>>) -> Checked<Numbers<'a>> {
         let (noun, most) = match self {
             // The chip's own limit is checked with each LED, where the message can name the chip.
-            Self::Addresses => ("address", u8::MAX - 1),
-            Self::Bits => ("bit", 15),
+            Self::Addresses => ("address", LAST_ADDRESS),
+            Self::Bits => ("bit", 31),
         };
-        let mut seen = [None; 256];
+        let mut seen = BTreeMap::new();
         all(values.into_iter().map(|value| {
             let number = value.number(0..=most)?;
-            match seen[usize::from(number)].replace(value) {
+            match seen.insert(number, value) {
                 None => Ok((number, value)),
                 Some(first) => {
                     let message =
@@ -104,6 +107,7 @@ pub(super) fn cross<'a>(
     columns: &Numbers<'a>,
     job: impl Fn(usize, usize) -> String,
 ) -> Checked<Vec<Vec<Led>>> {
+    warn_of_bits_counted_from_one(wiring, if side == Side::Bits { rows } else { columns });
     let mut spoilt_columns = vec![Ok(()); columns.len()];
     all(rows.iter().enumerate().map(|(y, row)| {
         let mut spoilt_row = Ok(());
@@ -115,8 +119,8 @@ pub(super) fn cross<'a>(
                 (column, row)
             };
             let led = Led {
-                address: (address.0 + bit.0 / 8).into(),
-                bit: bit.0 % 8,
+                address: address.0 + bit.0 / 8,
+                bit: (bit.0 % 8) as u8,
             };
             // After the first row, the column is known to work.
             let place = match y {
@@ -132,4 +136,19 @@ pub(super) fn cross<'a>(
             assigned
         }))
     }))
+}
+
+/// Datasheets number pins from 1. Taken as bits, the last of them lands in the next grid, whose
+/// bit 0 is free, so no other rule notices.
+fn warn_of_bits_counted_from_one(wiring: &Wiring<'_, '_>, bits: &Numbers<'_>) {
+    let Some(width) = wiring.bits_per_grid().map(|bits| u16::from(bits.max(8))) else {
+        return;
+    };
+    let lowest = bits.iter().map(|(bit, _)| *bit).min();
+    let highest = bits.iter().max_by_key(|(bit, _)| *bit);
+    if let Some((_, value)) = highest.filter(|(bit, _)| lowest == Some(1) && *bit == width) {
+        let message = format!("the bits go from 1 to {width}, so this one lies in the next grid");
+        let hint = "bits count from 0, and pins from 1: take 1 from each number";
+        value.error(message).hint(hint).warn();
+    }
 }

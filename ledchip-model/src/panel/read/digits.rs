@@ -2,91 +2,142 @@
 
 use super::crossing::{self, Form, Side};
 use super::wiring::Wiring;
-use super::{is_none, some_items};
-use crate::panel::format::{DIGITS, SEGMENT_LEDS, SEGMENT_NUMBERS};
+use super::{is_none, one_or_more, refuse_beside, some_items};
+use crate::panel::format::{DIGIT_ROW, DIGITS, SEGMENT_LEDS, SEGMENT_NUMBERS};
 use crate::panel::{Digit, Led, Shape};
 use crate::read::{Checked, Record, Value, all};
 use crate::reference::notation::{count, series};
 
 const DOT: &str = "dp";
 
-pub(super) fn read<'a>(
-    section: Value<'a>,
-    wiring: &mut Wiring<'a, '_>,
-) -> Checked<(Shape, Vec<Digit>)> {
+/// What the section gives to the fields of the same names in a panel.
+pub(super) struct Digits {
+    pub shape: Shape,
+    pub rows: Vec<Vec<Digit>>,
+    pub ties: Vec<(Led, Led)>,
+}
+
+pub(super) fn read<'a>(section: Value<'a>, wiring: &mut Wiring<'a, '_>) -> Checked<Digits> {
     let fields = section.record(DIGITS)?;
-    let form = crossing::form(
-        &fields,
-        ["addresses", "segment_bits"],
-        ["bits", "segment_addresses"],
-    );
-    let positions = form
-        .as_ref()
-        .map_err(|reported| *reported)
-        .and_then(|form| match form {
-            Form::Crossed(_, list, _) | Form::Each(list) => some_items(*list),
+    let mut reader = Reader {
+        wiring,
+        shape: None,
+        first: 0,
+        ties: Vec::new(),
+    };
+    let rows = match fields.get("rows")? {
+        None => vec![reader.row(&fields)?],
+        Some(rows) => {
+            refuse_beside(rows, &fields, DIGIT_ROW, "give it in each row");
+            let rows = some_items(rows)?.into_iter();
+            all(rows.map(|row| reader.row(&row.record(DIGIT_ROW)?)))?
+        }
+    };
+    Ok(Digits {
+        shape: reader.shape.unwrap_or(Shape::Seven),
+        rows,
+        ties: reader.ties,
+    })
+}
+
+struct Reader<'w, 'a, 'c> {
+    wiring: &'w mut Wiring<'a, 'c>,
+    /// The first digit decides it.
+    shape: Option<Shape>,
+    /// The number of the present row's first digit.
+    first: usize,
+    ties: Vec<(Led, Led)>,
+}
+
+impl<'a> Reader<'_, 'a, '_> {
+    fn row(&mut self, fields: &Record<'a>) -> Checked<Vec<Digit>> {
+        let form = crossing::form(
+            fields,
+            ["addresses", "segment_bits"],
+            ["bits", "segment_addresses"],
+        );
+        let positions = form.and_then(|form| match form {
+            Form::Crossed(_, list, _) | Form::Each(list) => some_items(list),
         });
-    let digits = form.and_then(|form| match form {
-        Form::Crossed(side, _, segments) => crossed(side, positions.clone(), segments, wiring),
-        Form::Each(_) => each(positions.clone()?, wiring),
-    });
-    let total = positions.map(|positions| positions.len());
-    let dots = fields.or_default("dots", |dots| {
-        marks(dots, total, |dot, at| wiring.led(dot, &job(at, DOT)))
-    });
-    let colons = fields.or_default("colons", |colons| {
-        marks(colons, total, |colon, at| {
-            wiring.leds(colon, &format!("the colon after digit {at}"))
-        })
-    });
+        let digits = form.and_then(|form| match form {
+            Form::Crossed(side, _, segments) => self.crossed(side, positions.clone(), segments),
+            Form::Each(_) => self.each(positions.clone()?),
+        });
+        let (first, total) = (self.first, positions.map(|positions| positions.len()));
+        self.first += total.unwrap_or(0);
+        let dots = fields.or_default("dots", |dots| {
+            marks(dots, total, |dot, at| {
+                self.wiring.leds(dot, &job(first + at, DOT))
+            })
+        });
+        let colons = fields.or_default("colons", |colons| {
+            marks(colons, total, |colon, at| {
+                let job = format!("the colon after digit {}", first + at);
+                self.wiring.leds(colon, &job)
+            })
+        });
 
-    let ((shape, mut digits), dots, colons) = (digits?, dots?, colons?);
-    if dots.iter().any(|(at, _)| digits[*at].dot.is_some()) {
-        let error = section
-            .at(&["dots"])
-            .error("`dots` gives a dot to a digit that has one as `dp`");
-        return error.hint("keep one of the two").fail();
+        let (mut digits, dots, colons) = (digits?, dots?, colons?);
+        if dots.iter().any(|(at, _)| digits[*at].dot.is_some()) {
+            let message = "`dots` gives a dot to a digit that has one as `dp`";
+            let error = fields.value.at(&["dots"]).error(message);
+            return error.hint("keep one of the two").fail();
+        }
+        for (at, leds) in dots {
+            digits[at].dot = self.tie(leds);
+        }
+        for (at, leds) in colons {
+            digits[at].colon = leds;
+        }
+        Ok(digits)
     }
-    dots.into_iter()
-        .for_each(|(at, dot)| digits[at].dot = Some(dot));
-    colons
-        .into_iter()
-        .for_each(|(at, colon)| digits[at].colon = colon);
-    Ok((shape, digits))
-}
 
-fn crossed<'a>(
-    side: Side,
-    positions: Checked<Vec<Value<'a>>>,
-    segments: Value<'a>,
-    wiring: &mut Wiring<'a, '_>,
-) -> Checked<(Shape, Vec<Digit>)> {
-    let shape = shape_of(segments);
-    let rows = positions.and_then(|positions| side.read(positions));
-    let present = present(&segments.record(SEGMENT_NUMBERS)?, shape)?;
-    let columns = side.other().read(present.iter().copied());
-    let table = crossing::cross(wiring, side, &rows?, &columns?, |at, column| {
-        job(at, present[column].name())
-    })?;
-    Ok((
-        shape,
-        table
-            .iter()
-            .map(|leds| digit(shape, &present, leds))
-            .collect(),
-    ))
-}
+    fn crossed(
+        &mut self,
+        side: Side,
+        positions: Checked<Vec<Value<'a>>>,
+        segments: Value<'a>,
+    ) -> Checked<Vec<Digit>> {
+        let shape = *self.shape.get_or_insert(shape_of(segments));
+        let rows = positions.and_then(|positions| side.read(positions));
+        let present = present(&segments.record(SEGMENT_NUMBERS)?, shape)?;
+        let columns = side.other().read(present.iter().copied());
+        let table = crossing::cross(self.wiring, side, &rows?, &columns?, |at, column| {
+            job(self.first + at, present[column].name())
+        })?;
+        let digits = table.iter().map(|leds| self.digit(shape, &present, leds));
+        Ok(digits.collect())
+    }
 
-fn each<'a>(maps: Vec<Value<'a>>, wiring: &mut Wiring<'a, '_>) -> Checked<(Shape, Vec<Digit>)> {
-    let shape = shape_of(maps[0]);
-    let digits = all(maps.iter().enumerate().map(|(at, map)| {
-        let present = present(&map.record(SEGMENT_LEDS)?, shape)?;
-        let leds = all(present
-            .iter()
-            .map(|segment| wiring.led(*segment, &job(at, segment.name()))))?;
-        Ok(digit(shape, &present, &leds))
-    }));
-    Ok((shape, digits?))
+    fn each(&mut self, maps: Vec<Value<'a>>) -> Checked<Vec<Digit>> {
+        let shape = *self.shape.get_or_insert(shape_of(maps[0]));
+        all(maps.iter().zip(self.first..).map(|(map, at)| {
+            let present = present(&map.record(SEGMENT_LEDS)?, shape)?;
+            let read = |led: &Value<'a>| self.wiring.led(*led, &job(at, led.name()));
+            let leds = all(present.iter().map(read))?;
+            Ok(self.digit(shape, &present, &leds))
+        }))
+    }
+
+    /// The digit that has an LED for each of `present`.
+    fn digit(&mut self, shape: Shape, present: &[Value<'_>], leds: &[Led]) -> Digit {
+        let mut segment = |name: &&str| {
+            let own = present.iter().zip(leds).filter(|it| it.0.name() == *name);
+            self.tie(own.map(|(_, led)| *led).collect())
+        };
+        Digit {
+            segments: shape.segment_names().iter().map(&mut segment).collect(),
+            dot: segment(&DOT),
+            colon: Vec::new(),
+        }
+    }
+
+    /// Ties the other LEDs to the first, and gives that.
+    fn tie(&mut self, leds: Vec<Led>) -> Option<Led> {
+        let (first, others) = leds.split_first()?;
+        self.ties.extend(others.iter().map(|led| (*first, *led)));
+        Some(*first)
+    }
 }
 
 fn job(digit: usize, segment: &str) -> String {
@@ -96,34 +147,30 @@ fn job(digit: usize, segment: &str) -> String {
     }
 }
 
-/// The names that only digits of this shape have.
-fn own_names(shape: Shape, other: Shape) -> impl Iterator<Item = &'static str> {
-    let names = shape.segment_names().iter().copied();
-    names.filter(move |name| !other.segment_names().contains(name))
-}
-
 /// One stray name, such as `h` for the dot, does not make fourteen segments of seven.
 fn shape_of(map: Value<'_>) -> Shape {
-    let written =
-        own_names(Shape::Fourteen, Shape::Seven).filter(|name| map.written(name).is_some());
-    if written.count() > 1 {
+    let outgrows = |smaller: Shape, larger: Shape| {
+        let names = larger.segment_names().iter();
+        let own = names.filter(|name| !smaller.segment_names().contains(name));
+        own.filter(|name| map.written(name).is_some()).count() > 1
+    };
+    if outgrows(Shape::Fourteen, Shape::Sixteen) {
+        Shape::Sixteen
+    } else if outgrows(Shape::Seven, Shape::Fourteen) {
         Shape::Fourteen
     } else {
         Shape::Seven
     }
 }
 
-/// The segments, and the dot, that are not `none`.
+/// The place of each LED of the segments and the dot. Each has the name of its segment.
 ///
 /// Every segment must be written, so that one that was forgotten is not taken as missing glass.
 fn present<'a>(fields: &Record<'a>, shape: Shape) -> Checked<Vec<Value<'a>>> {
     let (map, names) = (fields.value, shape.segment_names());
-    let other = if shape == Shape::Seven {
-        Shape::Fourteen
-    } else {
-        Shape::Seven
-    };
-    if let Some(stray) = own_names(other, shape).find_map(|name| map.written(name)) {
+    let all_names = SEGMENT_LEDS.iter().map(|field| field.name);
+    let mut others = all_names.filter(|name| *name != DOT && !names.contains(name));
+    if let Some(stray) = others.find_map(|name| map.written(name)) {
         let message = format!(
             "a digit of {} segments has no `{}`",
             names.len(),
@@ -136,40 +183,18 @@ fn present<'a>(fields: &Record<'a>, shape: Shape) -> Checked<Vec<Value<'a>>> {
         return stray.key().error(message).hint(hint).fail();
     }
     let given = all(names.iter().chain([&DOT]).map(|name| fields.get(name)))?;
-    let missing: Vec<_> = names
-        .iter()
-        .filter(|name| map.written(name).is_none())
-        .collect();
+    let missing = Vec::from_iter(names.iter().filter(|name| map.written(name).is_none()));
     if let Some(first) = missing.first() {
         let listed = series(missing.iter().map(|name| format!("`{name}`")), "and");
         let hint = format!("if the glass lacks a segment, say so: `{first}: none`");
-        return map
-            .error(format!("nothing is said of {listed}"))
-            .hint(hint)
-            .fail();
+        let error = map.error(format!("nothing is said of {listed}"));
+        return error.hint(hint).fail();
     }
     if given[..names.len()].iter().all(Option::is_none) {
-        return map
-            .error("a digit needs at least one segment")
-            .hint("make a lone LED an icon")
-            .fail();
+        let error = map.error("a digit needs at least one segment");
+        return error.hint("make a lone LED an icon").fail();
     }
-    Ok(given.into_iter().flatten().collect())
-}
-
-/// The digit that has an LED for each of `present`.
-fn digit(shape: Shape, present: &[Value<'_>], leds: &[Led]) -> Digit {
-    let led = |name: &str| {
-        present
-            .iter()
-            .position(|segment| segment.name() == name)
-            .map(|at| leds[at])
-    };
-    Digit {
-        segments: shape.segment_names().iter().map(|name| led(name)).collect(),
-        dot: led(DOT),
-        colon: Vec::new(),
-    }
+    Ok(all(given.into_iter().flatten().map(one_or_more))?.concat())
 }
 
 /// Reads a list with an item for each digit. It gives those that are not `none`, after their index.

@@ -46,14 +46,17 @@ fn key_of<'c>(chip: &'c Chip, value: Value<'_>) -> Checked<&'c str> {
     if let Some(name) = names.iter().find(|name| name.eq_ignore_ascii_case(wanted)) {
         return Ok(name);
     }
+    let mut former = chip.aliases.keys.iter();
+    if let Some(alias) = former.find(|alias| alias.old.eq_ignore_ascii_case(wanted)) {
+        return Ok(&alias.new);
+    }
     value.no_slip()?;
     // A guess would mislead: most names are one letter away from several others.
-    let hint = match names
-        .iter()
-        .any(|name| name.eq_ignore_ascii_case(value.name()))
-    {
-        true => "the board's name for a key comes first, and the chip's after the colon".into(),
-        false => format!("its keys are `{}`", names.join("`, `")),
+    let is_swapped = names.iter().any(|it| it.eq_ignore_ascii_case(value.name()));
+    let hint = if is_swapped {
+        "the board's name for a key comes first, and the chip's after the colon".into()
+    } else {
+        format!("its keys are `{}`", names.join("`, `"))
     };
     value
         .error(format!("{} has no key {}", chip.name, quoted(wanted)))

@@ -1,21 +1,27 @@
 //! The rules for any LED: it has a pin, and one job.
 
-use super::some_items;
+use std::collections::BTreeMap;
+
+use super::one_or_more;
 use crate::chip::{Chip, Mode};
+use crate::limits;
 use crate::panel::Led;
 use crate::read::{Checked, Value, all, marked};
 use crate::reference::notation::series;
 
-/// The most RAM that a chip can have.
-const ADDRESSES: u8 = 16;
+/// The end of the longest chain of the largest chips.
+pub(super) const LAST_ADDRESS: u16 = limits::RAM_BYTES as u16 * limits::CHAIN as u16 - 1;
 
 /// The LEDs that have a job so far.
 pub(super) struct Wiring<'a, 'c> {
     /// `None` after a mistake, which leaves the pins unknown.
     chip: Option<&'c Chip>,
     mode: Option<usize>,
-    /// By address and bit. Without a chip, any address is taken.
-    jobs: Vec<Option<(String, Value<'a>)>>,
+    /// For each mode, the bits of each address that reach a pin.
+    masks: Vec<Vec<u8>>,
+    /// Whether the LEDs that are read now belong to one module, which is repeated afterwards.
+    is_one_module: bool,
+    jobs: BTreeMap<Led, (String, Value<'a>)>,
 }
 
 /// Where an LED's address and bit are written: in one value, or in two.
@@ -42,11 +48,39 @@ impl<'a> Place<'a> {
 }
 
 impl<'a, 'c> Wiring<'a, 'c> {
-    pub fn new(chip: Option<&'c Chip>, mode: Option<usize>) -> Self {
+    pub fn new(chip: Option<&'c Chip>, mode: Option<usize>, is_one_module: bool) -> Self {
+        let masks = |chip: &Chip| {
+            chip.modes
+                .iter()
+                .map(|it| it.wired_bits(&chip.ram))
+                .collect()
+        };
         Self {
             chip,
             mode,
-            jobs: vec![None; 256 * 8],
+            masks: chip.map(masks).unwrap_or_default(),
+            is_one_module,
+            jobs: BTreeMap::new(),
+        }
+    }
+
+    /// How much RAM a grid takes, if the chip and its mode are known.
+    pub fn bits_per_grid(&self) -> Option<u8> {
+        Some(self.chip?.modes[self.mode?].bits_per_grid)
+    }
+
+    /// Gives the first module's jobs to the others too. Later LEDs may be on any chip.
+    pub fn end_module(&mut self) {
+        let was_one_module = std::mem::take(&mut self.is_one_module);
+        let Some(chip) = self.chip.filter(|_| was_one_module) else {
+            return;
+        };
+        for (led, (job, place)) in self.jobs.clone() {
+            for module in 1..chip.chain {
+                let address = led.address + u16::from(module) * u16::from(chip.ram.bytes);
+                let job = format!("{job} in module {module}");
+                self.jobs.insert(Led { address, ..led }, (job, place));
+            }
         }
     }
 
@@ -58,27 +92,24 @@ impl<'a, 'c> Wiring<'a, 'c> {
 
     /// Reads one LED, or a list of LEDs that light together.
     pub fn leds(&mut self, value: Value<'a>, job: &str) -> Checked<Vec<Led>> {
-        let items = if value.is_list() {
-            some_items(value)?
-        } else {
-            vec![value]
-        };
-        all(items.into_iter().map(|item| self.led(item, job)))
+        all(one_or_more(value)?
+            .into_iter()
+            .map(|item| self.led(item, job)))
     }
 
     /// Gives an LED a job.
     pub fn assign(&mut self, led: Led, place: Place<'a>, job: &str) -> Checked<Led> {
         self.check_pin(led, place, job)?;
-        let slot = &mut self.jobs[usize::from(led.address) * 8 + usize::from(led.bit)];
-        if let Some((first_job, first)) = slot {
-            let message = match first_job == job {
-                true => format!("the LED {led} stands twice in {job}"),
-                false => format!("the LED {led} is used twice: for {first_job}, and for {job}"),
+        if let Some((first_job, first)) = self.jobs.get(&led) {
+            let message = if first_job == job {
+                format!("the LED {led} stands twice in {job}")
+            } else {
+                format!("the LED {led} is used twice: for {first_job}, and for {job}")
             };
             let hint = "an LED has one job; write `none` for a segment or dot that is not there";
             return place.bit.error(message).also(*first).hint(hint).fail();
         }
-        *slot = Some((job.to_owned(), place.bit));
+        self.jobs.insert(led, (job.to_owned(), place.bit));
         Ok(led)
     }
 
@@ -86,73 +117,76 @@ impl<'a, 'c> Wiring<'a, 'c> {
         let Some(chip) = self.chip else {
             return Ok(());
         };
-        if usize::from(led.address) >= chip.picture_bytes() {
-            let message = format!(
-                "the LED {led}, for {job}, is past the end of the RAM of {}",
-                chip.name
-            );
-            let hint = format!(
-                "its addresses go from 0 to {}, and are written in decimal",
-                chip.ram.bytes - 1
-            );
-            return place.address.error(message).hint(hint).fail();
-        }
-        let has_pin = |mode: &Mode| wired_bits(chip, mode, led.address).contains(&led.bit);
-        let Some(mode) = self
-            .mode
-            .map(|mode| &chip.modes[mode])
-            .filter(|mode| !has_pin(mode))
-        else {
+        self.check_in_ram(chip, led, place, job)?;
+        let has_pin = |mode: &usize| self.mask(*mode, led) >> led.bit & 1 == 1;
+        let Some(mode) = self.mode.filter(|mode| !has_pin(mode)) else {
             return Ok(());
         };
-        let bits = wired_bits(chip, mode, led.address);
-        let mut hint = match bits.is_empty() {
-            true => format!("no bit of address {} has one", led.address),
-            false => format!(
-                "at address {}, the bits with a pin are {}",
-                led.address,
-                series(bits.iter().map(u8::to_string), "and")
-            ),
+        let mask = self.mask(mode, led);
+        let (culprit, mut hint) = if mask == 0 {
+            let hint = format!("no bit of address {} has one", led.address);
+            (place.address, hint)
+        } else {
+            let bits = (0..8).filter(|bit| mask >> bit & 1 == 1);
+            let bits = series(bits.map(|bit: u8| bit.to_string()), "and");
+            let hint = format!("at address {}, the bits with a pin are {bits}", led.address);
+            (place.bit, hint)
         };
-        let others: Vec<_> = chip
-            .modes
-            .iter()
-            .filter(|mode| has_pin(mode))
-            .map(|mode| format!("`{}`", mode.name()))
-            .collect();
+        let others = (0..chip.modes.len()).filter(has_pin);
+        let others = Vec::from_iter(others.map(|mode| format!("`{}`", chip.modes[mode].name())));
+        let mode = &chip.modes[mode];
         if !others.is_empty() {
             hint += &format!("; {led} has a pin in mode {}", series(others, "or"));
-        } else if place.has_bare_address()
-            && led.address % u16::from(mode.bits_per_grid.div_ceil(8)) != 0
-        {
-            hint += "; on this chip, a grid starts at an even address";
+        } else if place.has_bare_address() {
+            hint += &grid_start_hint(mode, led.address % u16::from(chip.ram.bytes));
         }
         let message = format!(
             "the LED {led}, for {job}, has no pin in mode {} of {}",
             mode.name(),
             chip.name
         );
-        let culprit = if bits.is_empty() {
-            place.address
-        } else {
-            place.bit
-        };
         culprit.error(message).hint(hint).fail()
+    }
+
+    fn check_in_ram(&self, chip: &Chip, led: Led, place: Place<'a>, job: &str) -> Checked<()> {
+        let (bytes, advice) = if self.is_one_module {
+            let advice = "; with `modules`, give the wiring of the first chip alone";
+            (chip.ram.bytes.into(), advice)
+        } else {
+            (chip.picture_bytes(), "")
+        };
+        if usize::from(led.address) < bytes {
+            return Ok(());
+        }
+        let message = format!(
+            "the LED {led}, for {job}, is past the end of the RAM of {}",
+            chip.name
+        );
+        let last = bytes - 1;
+        let hint = format!("its addresses go from 0 to {last}, and are written in decimal{advice}");
+        place.address.error(message).hint(hint).fail()
+    }
+
+    /// The bits of an LED's byte that reach a pin in a mode.
+    fn mask(&self, mode: usize, led: Led) -> u8 {
+        let masks = &self.masks[mode];
+        masks[usize::from(led.address) % masks.len()]
     }
 }
 
-/// The bits of an address that reach a pin.
-fn wired_bits(chip: &Chip, mode: &Mode, address: u16) -> Vec<u8> {
-    let masks = mode.wired_bits(&chip.ram);
-    let mask = masks[usize::from(address) % masks.len()];
-    (0..8).filter(|bit| mask >> bit & 1 == 1).collect()
+/// Where grids start, if `address` is inside one.
+fn grid_start_hint(mode: &Mode, address: u16) -> String {
+    match u16::from(mode.bits_per_grid.div_ceil(8)) {
+        bytes if address % bytes == 0 => String::new(),
+        2 => "; on this chip, a grid starts at an even address".into(),
+        bytes => format!("; on this chip, a grid starts at a multiple of {bytes}"),
+    }
 }
 
 fn notation(value: Value<'_>) -> Checked<Led> {
     let decimal = |text: &str| {
-        text.parse::<u8>()
-            .ok()
-            .filter(|number| number.to_string() == text)
+        let number = text.parse::<u16>().ok();
+        number.filter(|number| number.to_string() == text)
     };
     let address = |text: &str| decimal(text).or_else(|| marked(text)?.try_into().ok());
     let hint = "write `address.bit`, as in `8.4` for bit 4 of address 8";
@@ -160,22 +194,18 @@ fn notation(value: Value<'_>) -> Checked<Led> {
         let (before, after) = text.split_once('.')?;
         address(before).zip(decimal(after))
     })?;
-    if bit > 7 {
-        let hint = match bit < 16 && address < ADDRESSES {
-            true => format!(
-                "a grid's bit {bit} lies in its next byte: write `{}.{}`",
-                address + 1,
-                bit - 8
-            ),
-            false => "bits go from 0 to 7".into(),
-        };
-        return value
-            .error(format!("a byte has no bit {bit}"))
-            .hint(hint)
-            .fail();
-    }
-    Ok(Led {
-        address: address.into(),
-        bit,
-    })
+    let hint = match bit {
+        0..8 => {
+            let bit = bit as u8;
+            return Ok(Led { address, bit });
+        }
+        8..32 if address <= LAST_ADDRESS => format!(
+            "a grid's bit {bit} lies in a later byte: write `{}.{}`",
+            address + bit / 8,
+            bit % 8
+        ),
+        _ => "bits go from 0 to 7".into(),
+    };
+    let error = value.error(format!("a byte has no bit {bit}"));
+    error.hint(hint).fail()
 }
