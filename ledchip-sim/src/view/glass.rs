@@ -31,11 +31,19 @@ const STAR: [&str; 8] = [
     "15 67 18 67 23.5 51 23.5 42 21 42 15 59",
 ];
 
+/// Segments a1, a2, d1 and d2.
+const HALVES: [&str; 4] = [
+    "11 4 15 0 23 0 26 4 23 8 15 8",
+    "28 4 31 0 39 0 43 4 39 8 31 8",
+    "11 72 15 68 23 68 26 72 23 76 15 76",
+    "28 72 31 68 39 68 43 72 39 76 31 76",
+];
+
 /// The outline of each segment, in the model's order.
-pub(super) fn outlines(shape: Shape) -> impl Iterator<Item = &'static &'static str> {
-    let inside: &[&str] = match shape {
-        Shape::Seven => &BAR,
-        Shape::Fourteen | Shape::Sixteen => &STAR,
-    };
-    RING.iter().chain(inside)
+pub(super) fn outlines(shape: Shape) -> Vec<&'static str> {
+    match shape {
+        Shape::Seven => [&RING[..], &BAR].concat(),
+        Shape::Fourteen => [&RING[..], &STAR].concat(),
+        Shape::Sixteen => [&HALVES[..2], &RING[1..3], &HALVES[2..], &RING[4..], &STAR].concat(),
+    }
 }

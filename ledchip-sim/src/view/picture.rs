@@ -29,6 +29,17 @@ impl Picture {
         leds.into_iter().any(|led| led.is_set(&self.lit))
     }
 
+    /// Whether any LED of a segment or a dot gives light.
+    pub(super) fn segment_shines(&self, segment: Option<Led>) -> bool {
+        segment.is_some_and(|led| self.shines(&self.panel.with_ties(led)))
+    }
+
+    /// The width and height of the matrix. Zero if there is none.
+    pub(super) fn matrix_size(&self) -> (usize, usize) {
+        let plane = self.panel.matrix.first();
+        plane.map_or((0, 0), |plane| (plane.width(), plane.height()))
+    }
+
     pub(super) fn is_held(&self, key: &Key) -> bool {
         self.held.contains(key)
     }
@@ -47,7 +58,7 @@ impl Picture {
 /// Pictures are equal if they look the same, whatever is in RAM that the board does not wire up.
 impl PartialEq for Picture {
     fn eq(&self, other: &Self) -> bool {
-        self.to_string() == other.to_string()
+        self.to_string() == other.to_string() && self.text() == other.text()
     }
 }
 

@@ -79,7 +79,7 @@ impl Picture {
     /// If the board has no such LED.
     #[track_caller]
     pub fn led(&self, index: usize) -> bool {
-        self.shines(self.led_dies(index).iter().map(|(_, led)| led))
+        self.shines(self.numbered_leds(index).iter().map(|(_, led)| led))
     }
 
     /// The colour of a numbered LED: `"Red"`. A mix that the description does not name reads as
@@ -89,7 +89,7 @@ impl Picture {
     /// If the board has no such LED.
     #[track_caller]
     pub fn led_color(&self, index: usize) -> Option<String> {
-        self.color_of(&self.led_dies(index))
+        self.color_of(&self.numbered_leds(index))
     }
 
     /// How many steps of the bar are lit. `None` if they show no level: there is a gap, or a step
@@ -112,7 +112,7 @@ impl Picture {
     /// If the place is outside the matrix.
     #[track_caller]
     pub fn pixel(&self, x: usize, y: usize) -> bool {
-        self.shines(self.pixel_dies(x, y).iter().map(|(_, led)| led))
+        self.shines(self.pixel_leds(x, y).iter().map(|(_, led)| led))
     }
 
     /// The colour of a pixel, named as by [`led_color`](Self::led_color).
@@ -121,41 +121,38 @@ impl Picture {
     /// If the place is outside the matrix.
     #[track_caller]
     pub fn pixel_color(&self, x: usize, y: usize) -> Option<String> {
-        self.color_of(&self.pixel_dies(x, y))
+        self.color_of(&self.pixel_leds(x, y))
     }
 
     /// The LED of each colour in one numbered LED.
     #[track_caller]
-    fn led_dies(&self, index: usize) -> Vec<(Option<&str>, Led)> {
+    fn numbered_leds(&self, index: usize) -> Vec<(Option<&str>, Led)> {
         let rows = &self.panel.leds;
         let count = rows.first().map_or(0, |row| row.leds.len());
         let name = &self.panel.name;
         assert!(index < count, "{name} has no LED {index}; it has {count}");
-        let dies = rows
+        let leds = rows
             .iter()
             .map(|row| (row.color.as_deref(), row.leds[index]));
-        dies.collect()
+        leds.collect()
     }
 
     /// The LED of each colour in one pixel.
     #[track_caller]
-    fn pixel_dies(&self, x: usize, y: usize) -> Vec<(Option<&str>, Led)> {
-        let planes = &self.panel.matrix;
-        let (width, height) = planes
-            .first()
-            .map_or((0, 0), |it| (it.width(), it.height()));
+    pub(super) fn pixel_leds(&self, x: usize, y: usize) -> Vec<(Option<&str>, Led)> {
+        let (width, height) = self.matrix_size();
         assert!(
             x < width && y < height,
             "{} has no pixel ({x}, {y}); it has {width}×{height}",
             self.panel.name
         );
-        let planes = planes.iter();
-        let dies = planes.filter_map(|plane| Some((plane.color.as_deref(), plane.rows[y][x]?)));
-        dies.collect()
+        let planes = self.panel.matrix.iter();
+        let leds = planes.filter_map(|plane| Some((plane.color.as_deref(), plane.rows[y][x]?)));
+        leds.collect()
     }
 
-    fn color_of(&self, dies: &[(Option<&str>, Led)]) -> Option<String> {
-        let lit = dies.iter().filter(|(_, led)| self.shines([led]));
+    fn color_of(&self, leds: &[(Option<&str>, Led)]) -> Option<String> {
+        let lit = leds.iter().filter(|(_, led)| self.shines([led]));
         let lit: Vec<&str> = lit.filter_map(|(color, _)| *color).collect();
         let mix = self.panel.mixed_colors.iter().find(|mix| {
             mix.parts.len() == lit.len() && mix.parts.iter().all(|it| lit.contains(&it.as_str()))

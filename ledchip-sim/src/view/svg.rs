@@ -1,6 +1,6 @@
 //! A picture as SVG. The board is dark with a light edge, so it shows on any background.
 
-use ledchip_model::panel::{Digit, Key, LedRow};
+use ledchip_model::panel::{Digit, Key};
 use ledchip_model::reference::escape_xml;
 
 use super::{Picture, glass};
@@ -13,6 +13,8 @@ const DARK_LABEL: &str = "#7d8590";
 const LABEL: &str = "#e6edf3";
 const MARGIN: usize = 16;
 const GAP: usize = 12;
+/// From one pixel to the next.
+const PIXEL: usize = 22;
 /// The width of a letter of a label.
 const LETTER: usize = 8;
 
@@ -79,12 +81,13 @@ fn label(x: usize, y: usize, text: &str, fill: &str) -> String {
 }
 
 /// The light of an LED whose colour has this name.
-fn light(color: Option<&str>) -> &'static str {
-    match color {
+fn light(is_lit: bool, color: Option<String>) -> &'static str {
+    match color.as_deref() {
+        _ if !is_lit => DARK,
         None | Some("Red") => LIT,
         Some("Green") => "#3fdc6b",
         Some("Blue") => "#58a6ff",
-        Some("Yellow") => "#ffe14d",
+        Some("Yellow" | "Red+Green" | "Green+Red") => "#ffe14d",
         Some("Amber" | "Orange") => "#ffa53d",
         Some(_) => LABEL,
     }
@@ -95,8 +98,11 @@ impl Picture {
     pub fn svg(&self) -> String {
         let panel = &self.panel;
         let parts = [
-            Block::column(4, panel.leds.iter().map(|row| self.led_block(row))),
-            Block::row(panel.digits.iter().map(|digit| self.digit_block(digit))),
+            self.led_block(),
+            Block::column(
+                GAP,
+                panel.rows_of_digits().map(|row| self.digit_row_block(row)),
+            ),
             self.matrix_block(),
             self.bar_block(),
             self.icon_block(),
@@ -117,11 +123,18 @@ impl Picture {
         )
     }
 
+    fn digit_row_block(&self, digits: &[Digit]) -> Block {
+        Block::row(digits.iter().map(|digit| self.digit_block(digit)))
+    }
+
     fn digit_block(&self, digit: &Digit) -> Block {
         let mut shapes = String::new();
-        for (outline, segment) in glass::outlines(self.panel.shape).zip(&digit.segments) {
+        for (outline, segment) in glass::outlines(self.panel.shape)
+            .iter()
+            .zip(&digit.segments)
+        {
             if segment.is_some() {
-                let fill = fill(self.shines(segment));
+                let fill = fill(self.segment_shines(*segment));
                 shapes += &format!(r#"<path d="M{outline}z" fill="{fill}"/>"#);
             }
         }
@@ -131,7 +144,7 @@ impl Picture {
                 width - 4,
                 glass::HEIGHT - 4,
                 4,
-                fill(self.shines(&digit.dot)),
+                fill(self.segment_shines(digit.dot)),
             );
         }
         if !digit.colon.is_empty() {
@@ -143,27 +156,27 @@ impl Picture {
         Block::new(width, glass::HEIGHT, lean)
     }
 
-    fn led_block(&self, row: &LedRow) -> Block {
-        let color = row.color.as_deref();
-        Block::row(row.leds.iter().map(|led| {
-            let fill = if self.shines([led]) {
-                light(color)
-            } else {
-                DARK
-            };
-            Block::new(glass::WIDTH, 14, circle(glass::WIDTH / 2, 7, 7, fill))
+    /// Up to eight LEDs stand as far apart as digits do, so that they line up with them.
+    fn led_block(&self) -> Block {
+        let count = self.panel.leds.first().map_or(0, |row| row.leds.len());
+        let pitch = if count <= 8 { glass::WIDTH } else { PIXEL };
+        Block::row((0..count).map(|index| {
+            let fill = light(self.led(index), self.led_color(index));
+            Block::new(pitch, 14, circle(pitch / 2, 7, 7, fill))
         }))
     }
 
     fn matrix_block(&self) -> Block {
-        let rows = self.panel.matrix.iter().flat_map(|matrix| &matrix.rows);
-        let rows = rows.map(|row| {
-            Block::row(row.iter().map(|pixel| {
-                let dot = pixel.map(|led| circle(11, 11, 9, fill(self.shines([&led]))));
-                Block::new(22, 22, dot.unwrap_or_default())
-            }))
-        });
-        Block::column(0, rows)
+        let (width, height) = self.matrix_size();
+        let mut shapes = String::new();
+        for y in 0..height {
+            for x in (0..width).filter(|x| !self.pixel_leds(*x, y).is_empty()) {
+                let fill = light(self.pixel(x, y), self.pixel_color(x, y));
+                shapes += &circle(x * PIXEL + PIXEL / 2, y * PIXEL + PIXEL / 2, 9, fill);
+            }
+            shapes.push('\n');
+        }
+        Block::new(width * PIXEL, height * PIXEL, shapes)
     }
 
     fn bar_block(&self) -> Block {

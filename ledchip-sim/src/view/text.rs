@@ -23,6 +23,11 @@ const FOURTEEN: Template = Template {
     strokes: &[" ---  ", r"|\|/| ", " - - :", r"|/|\| ", " --- ."],
 };
 
+const SIXTEEN: Template = Template {
+    segments: &[" 0 1  ", "7abc2 ", " 8 9 :", "6fed3 ", " 4 5 ."],
+    strokes: &[" - -  ", r"|\|/| ", " - - :", r"|/|\| ", " - - ."],
+};
+
 impl fmt::Display for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let parts = [
@@ -46,12 +51,15 @@ impl fmt::Display for Picture {
 
 impl Picture {
     fn digit_lines(&self) -> Vec<String> {
-        if self.panel.digits.is_empty() {
-            return Vec::new();
-        }
+        let rows = self.panel.rows_of_digits();
+        rows.flat_map(|row| self.lines_of_row(row)).collect()
+    }
+
+    fn lines_of_row(&self, digits: &[Digit]) -> Vec<String> {
         let template = match self.panel.shape {
             Shape::Seven => SEVEN,
-            Shape::Fourteen | Shape::Sixteen => FOURTEEN,
+            Shape::Fourteen => FOURTEEN,
+            Shape::Sixteen => SIXTEEN,
         };
         let line = |(segments, strokes): (&&str, &&str)| {
             let cells = segments.chars().zip(strokes.chars());
@@ -59,7 +67,7 @@ impl Picture {
                 let shown = move |(part, stroke)| self.part_shines(digit, part).then_some(stroke);
                 cells.clone().map(move |cell| shown(cell).unwrap_or(' '))
             };
-            self.panel.digits.iter().flat_map(draw).collect()
+            digits.iter().flat_map(draw).collect()
         };
         let rows = template.segments.iter().zip(template.strokes);
         rows.map(line).collect()
@@ -67,36 +75,43 @@ impl Picture {
 
     fn part_shines(&self, digit: &Digit, part: char) -> bool {
         match part {
-            '.' => self.shines(&digit.dot),
+            '.' => self.segment_shines(digit.dot),
             ':' => self.shines(&digit.colon),
-            _ => (part.to_digit(16))
-                .and_then(|index| digit.segments.get(index as usize))
-                .is_some_and(|segment| self.shines(segment)),
+            _ => {
+                let index = part.to_digit(16);
+                self.segment_shines(index.and_then(|index| digit.segments[index as usize]))
+            }
         }
     }
 
     fn led_lines(&self) -> Vec<String> {
-        let lines = self.panel.leds.iter().map(|row| {
-            let marks = row.leds.iter().map(|led| match self.shines([led]) {
-                true => "(*) ",
-                false => "( ) ",
-            });
-            marks.chain(row.color.as_deref()).collect()
+        let mark = |led| if self.shines([led]) { "(*) " } else { "( ) " };
+        let rows = self.panel.leds.iter();
+        let lines = rows.map(|row| {
+            row.leds
+                .iter()
+                .map(mark)
+                .chain(row.color.as_deref())
+                .collect()
         });
         lines.collect()
     }
 
     fn matrix_lines(&self) -> Vec<String> {
-        let rows = self.panel.matrix.iter().flat_map(|matrix| &matrix.rows);
-        let lines = rows.map(|row| {
-            let marks = row.iter().map(|pixel| match pixel {
-                Some(led) if self.shines([led]) => "#",
-                Some(_) => ".",
-                None => " ",
-            });
-            marks.collect::<Vec<_>>().join(" ")
-        });
-        lines.collect()
+        let (width, height) = self.matrix_size();
+        let line = |y| Vec::from_iter((0..width).map(|x| self.pixel_mark(x, y))).join(" ");
+        (0..height).map(line).collect()
+    }
+
+    /// A colour shows as its first letter, and a mix that has no name as `*`.
+    fn pixel_mark(&self, x: usize, y: usize) -> String {
+        match self.pixel_color(x, y) {
+            Some(mix) if mix.contains('+') => "*".into(),
+            Some(color) => color.chars().take(1).collect(),
+            None if self.pixel(x, y) => "#".into(),
+            None if self.pixel_leds(x, y).is_empty() => " ".into(),
+            None => ".".into(),
+        }
     }
 
     fn bar_lines(&self) -> Vec<String> {
@@ -108,9 +123,12 @@ impl Picture {
     /// A dark icon leaves dots in its place, so that the picture keeps its size.
     fn icon_lines(&self) -> Vec<String> {
         let icons = self.panel.icons.iter();
-        let words = icons.map(|icon| match self.shines(&icon.leds) {
-            true => icon.name.to_owned(),
-            false => ".".repeat(icon.name.len()),
+        let words = icons.map(|icon| {
+            if self.shines(&icon.leds) {
+                icon.name.to_owned()
+            } else {
+                ".".repeat(icon.name.len())
+            }
         });
         let words: Vec<_> = words.collect();
         words.chunks(8).map(|line| line.join(" ")).collect()
@@ -119,9 +137,12 @@ impl Picture {
     fn key_lines(&self) -> Vec<String> {
         let names = self.panel.keys.iter().map(|key| key.name.len());
         let width = names.max().unwrap_or(0);
-        let draw = |key: &Key| match self.is_held(key) {
-            true => format!("[{:width$}]", key.name),
-            false => format!(" {:width$} ", key.name),
+        let draw = |key: &Key| {
+            if self.is_held(key) {
+                format!("[{:width$}]", key.name)
+            } else {
+                format!(" {:width$} ", key.name)
+            }
         };
         let lines = self.key_rows().map(|row| row.iter().map(draw).collect());
         lines.collect()
