@@ -70,6 +70,8 @@ pub enum Shape {
     Map(&'static Shape),
     /// Values under these names.
     Record(&'static [Field]),
+    /// Fields of the file's top level, to be laid over it as a clone's are.
+    Patch,
     /// Any one of these.
     Either(&'static [Shape]),
 }

@@ -13,6 +13,8 @@ mod nearby;
 pub mod panel;
 mod read;
 pub mod reference;
+#[cfg(feature = "schema")]
+pub mod schema;
 mod seen;
 mod source;
 mod yaml;

@@ -19,6 +19,8 @@ pub struct Library {
     /// The index of each file, by its stem in lower case.
     stems: Seen,
     parsed: Vec<OnceLock<Result<Arc<Document>, Diagnostics>>>,
+    /// The files of the built-in panels.
+    pub(crate) panel_sources: Vec<SourceFile>,
 }
 
 /// A chip's file, and whether it is one of the library's.
@@ -40,6 +42,7 @@ impl Library {
             sources,
             stems,
             parsed,
+            panel_sources: Vec::new(),
         }
     }
 

@@ -17,6 +17,8 @@ pub struct About {
     pub electrical: Vec<(String, String)>,
     /// Misprints in the source.
     pub errata: Vec<Erratum>,
+    /// Where working drivers or real parts differ from the source, and what the description takes.
+    pub drivers_differ: Vec<String>,
     /// Facts that the source does not state, and where they were taken from.
     pub inferred: Vec<String>,
     /// Anything else that a user should know.

@@ -61,8 +61,12 @@ pub struct Clock {
     pub max_hz: u32,
     /// The fastest clock while keys are read: `max_hz`, unless the file gives one.
     pub max_read_hz: u32,
-    /// The least time that CLK is high, and the least that it is low.
+    /// The least time that CLK is low. It is enough for the high time too.
     pub pulse_ns: u32,
+    /// The least time that CLK is high: `pulse_ns`, unless the file gives a shorter one.
+    pub high_ns: u32,
+    /// On a two-wire bus: the least time from a stop to the next start. Zero if there is no limit.
+    pub bus_free_ns: u32,
     /// How long data is stable before the rising clock.
     pub setup_ns: u32,
     /// How long data is stable after it.

@@ -1,5 +1,7 @@
 //! Commands as data: an opcode, bit fields, and what follows in the frame.
 
+use super::{Framing, Header};
+
 /// The start of a frame.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Command {
@@ -49,6 +51,67 @@ impl Command {
             .iter()
             .fold(0, |mask, field| mask | field.mask())
     }
+
+    /// The bits of the first byte that fields cover.
+    pub(crate) fn free_opcode_bits(&self) -> u8 {
+        if self.argument.is_some() {
+            0
+        } else {
+            self.field_mask()
+        }
+    }
+
+    /// Whether some codes in its fields make this its first byte.
+    pub(crate) fn can_start_with(&self, byte: u8) -> bool {
+        byte & !self.free_opcode_bits() == self.opcode
+    }
+
+    /// Whether it is one byte with nothing to choose, but perhaps how RAM is addressed.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.argument.is_none()
+            && self.payload == Payload::Nothing
+            && self.fields.iter().all(|it| it.role == Role::FixedAddress)
+    }
+
+    pub(crate) fn has_settings(&self) -> bool {
+        self.fields
+            .iter()
+            .any(|it| matches!(it.role, Role::Setting(_)))
+    }
+
+    /// Whether it has a field that no driver can leave at a fixed value.
+    pub(crate) fn must_be_remembered(&self) -> bool {
+        let changes = |field: &Field| {
+            matches!(
+                field.role,
+                Role::Brightness | Role::DisplayOn | Role::Output(_)
+            )
+        };
+        self.fields.iter().any(changes)
+    }
+}
+
+/// The one of `commands` that a frame begins with.
+///
+/// The codes that the `address` field has no use for may be other commands, so those come first.
+pub(super) fn find<'a>(
+    commands: &'a [Command],
+    framing: &Framing,
+    first_byte: u8,
+    header: Option<Header>,
+) -> Option<&'a Command> {
+    let among = |writes_ram: bool| {
+        commands.iter().find(|command| {
+            command.field(&Role::Address).is_some() == writes_ram
+                && command.can_start_with(first_byte)
+        })
+    };
+    match (framing.headers, header) {
+        (None, None) => among(false).or_else(|| among(true)),
+        (Some(headers), Some(header)) if headers.ram.has_id_of(header) => among(true),
+        (Some(headers), Some(header)) if headers.command.has_id_of(header) => among(false),
+        _ => None,
+    }
 }
 
 /// What follows a command in its frame.
@@ -67,6 +130,13 @@ pub enum Payload {
         /// The bits that mean something.
         mask: u8,
     },
+}
+
+impl Payload {
+    /// Whether it comes from the chip.
+    pub fn is_reply(self) -> bool {
+        matches!(self, Self::Keys | Self::Input { .. })
+    }
 }
 
 /// Adjacent bits of a command.

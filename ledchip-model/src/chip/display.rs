@@ -7,12 +7,48 @@ pub struct Ram {
     pub bytes: u8,
     /// What `bits_per_grid` is in each mode, in bytes.
     pub bytes_per_grid: u8,
+    /// What [`Mode::bits_per_grid`] is in the modes that do not give their own.
+    pub(crate) usual_bits_per_grid: u8,
     /// The code of each address, for the `address` field.
     pub address_codes: Vec<u8>,
     /// How the chip moves from one code to the next within a frame.
     pub counter: Counter,
     /// The segment pins that are not at bit n − 1 of a grid, as (pin number, bit).
     pub moved_segments: Vec<(u8, u8)>,
+    /// The most RAM bytes that the driver sends in one frame, if the file sets a limit.
+    pub max_burst: Option<u8>,
+    /// What the datasheet calls the grids.
+    pub grid_pins: PinNames,
+    /// What the datasheet calls the segments.
+    pub segment_pins: PinNames,
+}
+
+/// What a datasheet calls the pins that the driver counts from 1.
+#[derive(Clone, Debug, PartialEq)]
+pub enum PinNames {
+    /// A word and a number that counts up, as in `COM0`, `COM1`.
+    Numbered {
+        /// The word.
+        prefix: String,
+        /// The first pin's number.
+        first: u8,
+    },
+    /// A name for each.
+    Listed(Vec<String>),
+}
+
+impl PinNames {
+    /// The name of the pin with this number, counted from 1.
+    pub fn name(&self, number: u8) -> String {
+        let index = usize::from(number.saturating_sub(1));
+        match self {
+            Self::Numbered { prefix, first } => format!("{prefix}{}", usize::from(*first) + index),
+            Self::Listed(names) => names
+                .get(index)
+                .cloned()
+                .unwrap_or_else(|| number.to_string()),
+        }
+    }
 }
 
 impl Ram {
@@ -74,9 +110,16 @@ pub struct Mode {
     pub mask: u32,
     /// The code for the `mode` field. Zero if the chip has no such field.
     pub code: u8,
+    /// Further codes that the chip takes for this mode. The driver never sends them.
+    pub other_codes: Vec<u8>,
 }
 
 impl Mode {
+    /// Whether the chip takes `code` for this mode.
+    pub fn has_code(&self, code: u8) -> bool {
+        self.code == code || self.other_codes.contains(&code)
+    }
+
     /// Grids by segments: `7x10`.
     pub fn name(&self) -> String {
         format!("{}x{}", self.grids.len(), self.mask.count_ones())
@@ -146,6 +189,18 @@ pub struct Duty {
     pub numerator: u8,
     /// Never zero.
     pub denominator: u8,
+}
+
+/// What kind of display a chip drives.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Technology {
+    /// Light-emitting diodes.
+    #[default]
+    Led,
+    /// A liquid-crystal display.
+    Lcd,
+    /// A vacuum fluorescent display.
+    Vfd,
 }
 
 /// Which LEDs a chip drives.

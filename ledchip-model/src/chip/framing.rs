@@ -16,6 +16,9 @@ pub struct Framing {
     /// On a three-wire chip whose frames all have two bytes: the command that does nothing. Such a
     /// chip passes on what it is sent, and acts on the last two bytes, so it can be daisy-chained.
     pub chain_filler: Option<String>,
+    /// On a two-wire bus with a ninth clock: whether parts or boards differ in giving an ACK. The
+    /// driver then never checks it, and takes both an I²C controller and plain outputs.
+    pub ack_is_optional: bool,
 }
 
 /// The start of each frame, on a chip whose commands are not whole bytes.
@@ -43,6 +46,11 @@ pub struct Header {
 }
 
 impl Header {
+    /// Whether both begin the same kind of frame.
+    pub fn has_id_of(self, other: Self) -> bool {
+        (self.id, self.id_bits) == (other.id, other.id_bits)
+    }
+
     /// How many bits it has in all.
     pub fn bit_count(self) -> u8 {
         self.id_bits + self.code_bits + self.spare_bits

@@ -8,6 +8,7 @@ mod display;
 pub mod format;
 mod framing;
 mod keys;
+mod notation;
 pub(crate) mod read;
 mod sequence;
 
@@ -15,13 +16,16 @@ pub use about::{About, Basis, Erratum, Source};
 pub use alias::{Alias, Aliases};
 pub use bus::{Ack, BitOrder, Bus, Clock, Parity};
 pub use command::{Command, Field, Output, Payload, Role, Setting};
-pub use display::{Brightness, Counter, Duty, Font, Leds, Level, Mode, PowerOn, Ram};
+pub use display::{
+    Brightness, Counter, Duty, Font, Leds, Level, Mode, PinNames, PowerOn, Ram, Technology,
+};
 pub use framing::{Framing, Header, Headers};
 pub use keys::{KeyBit, KeyCode, KeyLayout, Keys};
+pub use notation::{NotationError, WrittenFrame, parse_frames};
 pub use sequence::{Frame, Sequence, Startup, Step};
 
 use crate::case::upper_camel_case;
-use crate::{Diagnostics, SourceFile};
+use crate::{Diagnostics, SourceFile, limits};
 
 /// A checked description, with `extends` resolved.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +38,8 @@ pub struct Chip {
     pub lineage: Vec<String>,
     /// What only the documentation needs. A clone inherits none of it.
     pub about: About,
+    /// What kind of display it drives.
+    pub technology: Technology,
     /// Which LEDs it drives, if known.
     pub leds: Option<Leds>,
     /// The wires and their timing.
@@ -49,6 +55,8 @@ pub struct Chip {
     pub ram: Ram,
     /// At least one display mode.
     pub modes: Vec<Mode>,
+    /// The index of the mode to take where none is asked for, if the file names one.
+    pub default_mode: Option<usize>,
     /// Whether a command that changes the mode, apart from the control command, switches the
     /// display off.
     pub mode_change_switches_off: bool,
@@ -97,6 +105,35 @@ impl Chip {
     /// The one command that switches the display on and off, by `display_on` or else by a level.
     pub fn control_command(&self) -> &Command {
         Role::control_owner(&self.commands).expect("a checked chip can be switched off")
+    }
+
+    /// The commands whose fields the driver remembers: the control command, those with the
+    /// brightness or an output, then those of the start-up that have settings, in its order.
+    /// There are at most [`limits::REGISTERS`]; further settings keep their defaults.
+    pub fn registers(&self) -> Vec<&Command> {
+        let mut registers = vec![self.control_command()];
+        let needed = self.commands.iter().filter(|it| it.must_be_remembered());
+        let started = self.startup.steps.iter().filter_map(|step| match step {
+            Step::Command(name) => self.command(name).filter(|it| it.has_settings()),
+            _ => None,
+        });
+        for command in needed.chain(started) {
+            if registers.iter().all(|known| known.name != command.name) {
+                registers.push(command);
+            }
+        }
+        registers.truncate(limits::REGISTERS.into());
+        registers
+    }
+
+    /// The command that a frame begins with. On a chip with headers, `header` is the frame's.
+    pub fn command_for(&self, first_byte: u8, header: Option<Header>) -> Option<&Command> {
+        command::find(&self.commands, &self.framing, first_byte, header)
+    }
+
+    /// The mode to show in an example: the default one, the one at power-on, or the first.
+    pub fn usual_mode(&self) -> &Mode {
+        &self.modes[self.default_mode.or(self.power_on.mode).unwrap_or(0)]
     }
 
     /// The size of the driver's picture: the RAM of every chip in the chain.

@@ -114,6 +114,7 @@ fn apply(spoil: &Spoil, entries: &mut Vec<Entry>) {
                 kind: Kind::Spoilt,
             },
             repeats: Vec::new(),
+            replaces: false,
         }),
     }
 }

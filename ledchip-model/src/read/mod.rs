@@ -22,7 +22,7 @@ mod record;
 mod report;
 mod value;
 
-pub(crate) use number::marked;
+pub(crate) use number::{code, marked};
 pub(crate) use record::Record;
 pub(crate) use report::{Checked, Error, Reported, all};
 pub(crate) use value::Value;

@@ -22,12 +22,8 @@ impl Value<'_> {
         self,
         range: RangeInclusive<T>,
     ) -> Checked<T> {
-        let decimal =
-            |text: &str| digits(text, 10).filter(|_| text == "0" || !text.starts_with('0'));
         let hint = "write it in decimal with no leading zero, or mark hex as in `0x0D` or `0DH`";
-        let number = self.parse("a whole number", hint, |text| {
-            marked(text).or_else(|| decimal(text))
-        })?;
+        let number = self.parse("a whole number", hint, count)?;
         self.within(number, range, |limit| limit.to_string())
     }
 
@@ -52,6 +48,63 @@ impl Value<'_> {
             marked,
         )?;
         self.within(number, range, |limit| format!("0x{limit:02X}"))
+    }
+
+    /// A whole byte, such as an opcode. In binary, a digit is easily lost or doubled.
+    pub fn byte(self) -> Checked<u8> {
+        let byte = self.bits(0..=u8::MAX)?;
+        let text = self.text()?.trim().to_ascii_lowercase().replace('_', "");
+        let binary = text.strip_prefix("0b").or(text.strip_suffix('b'));
+        let written = binary
+            .filter(|bits| digits(bits, 2).is_some())
+            .map_or(8, str::len);
+        if written != 8 && byte != 0 {
+            let message =
+                format!("this byte has {written} binary digits, and is read as 0x{byte:02X}");
+            self.error(message).hint("write all eight").warn();
+        }
+        Ok(byte)
+    }
+
+    /// Codes, as one range or a list of them: `[0x70-0x73, 0x77]`. They come out sorted.
+    pub fn code_ranges(self) -> Checked<Vec<u8>> {
+        self.ranges(
+            "write codes with a radix mark, as in `[0x70-0x73, 0x77]`",
+            code,
+        )
+    }
+
+    /// The same for counts: `[1-6, 14]`.
+    pub fn number_ranges(self) -> Checked<Vec<u8>> {
+        self.ranges("write numbers up to 255, as in `[1-6, 14]`", count)
+    }
+
+    fn ranges(self, hint: &str, parse: fn(&str) -> Option<u64>) -> Checked<Vec<u8>> {
+        let items = if self.is_list() {
+            self.items()?
+        } else {
+            vec![self]
+        };
+        let mut numbers = Vec::new();
+        for item in items {
+            let range = item.parse("a number or a rising range", hint, |text| {
+                let (first, last) = text.split_once(['-', '–', '~']).unwrap_or((text, text));
+                let end = |text: &str| u8::try_from(parse(text.trim())?).ok();
+                Some(end(first)?..=end(last)?).filter(|range| !range.is_empty())
+            })?;
+            if numbers.iter().any(|known| range.contains(known)) {
+                return item
+                    .error("this overlaps what stands before it")
+                    .hint("give each once")
+                    .fail();
+            }
+            numbers.extend(range);
+        }
+        if numbers.is_empty() {
+            return self.error("this list is empty").hint(hint).fail();
+        }
+        numbers.sort_unstable();
+        Ok(numbers)
     }
 
     /// What a bit field holds. One digit is the same in decimal and in hex, so it needs no mark.
@@ -130,6 +183,16 @@ impl Value<'_> {
             }
         }
     }
+}
+
+/// Decimal with no leading zero, or anything with a radix mark.
+fn count(text: &str) -> Option<u64> {
+    marked(text).or_else(|| digits(text, 10).filter(|_| text == "0" || !text.starts_with('0')))
+}
+
+/// One digit, or anything with a radix mark.
+pub(crate) fn code(text: &str) -> Option<u64> {
+    marked(text).or_else(|| digits(text, 10).filter(|_| text.len() == 1))
 }
 
 /// `0x42`, `0X42`, `42H`, `0b0100_0010` or `0100_0010B`.

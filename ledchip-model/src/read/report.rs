@@ -121,7 +121,7 @@ impl<'a> Error<'a> {
         let candidates: Vec<S> = candidates.into_iter().collect();
         match closest(word, &candidates) {
             Some(meant) => self.hint(format!("did you mean {}?", quoted(meant.as_ref()))),
-            None if (1..=24).contains(&candidates.len()) => {
+            None if (1..=32).contains(&candidates.len()) => {
                 let names: Vec<_> = candidates
                     .iter()
                     .map(|name| quoted(name.as_ref()))

@@ -66,6 +66,11 @@ impl<'a> Value<'a> {
         !self.report.is_home(self.span())
     }
 
+    /// Whether an ancestor's file has a value under the same name.
+    pub fn replaces_inherited(self) -> bool {
+        self.entry.is_some_and(|entry| entry.replaces)
+    }
+
     /// Whether it is a map.
     pub fn is_map(self) -> bool {
         !self.is_name && matches!(self.node.kind, Kind::Map(_))

@@ -1,6 +1,6 @@
 //! How the reference writes times, sizes, buses and bytes. All of it is plain text.
 
-use crate::chip::{Ack, Basis, BitOrder, Bus, Chip, Duty, Frame, Leds, Mode};
+use crate::chip::{Ack, Basis, BitOrder, Bus, Chip, Duty, Frame, Header, Leds, Mode};
 
 /// `400 ns`, `1.5 µs` or `3 ms`.
 pub fn time(ns: u32) -> String {
@@ -92,6 +92,11 @@ pub fn frames(frames: &[Frame]) -> String {
     frames.iter().map(frame).collect::<Vec<_>>().join(" | ")
 }
 
+/// A header's ID as a description writes it: `(100)`.
+pub fn header_id(header: Header) -> String {
+    format!("({:01$b})", header.id, header.id_bits.into())
+}
+
 fn frame(frame: &Frame) -> String {
     let sent = frame.sent.iter().map(|byte| format!("{byte:02X}"));
     let bytes: Vec<_> = sent
@@ -101,6 +106,10 @@ fn frame(frame: &Frame) -> String {
         [byte, _, _, ..] => format!("{byte}×{}", run.len()),
         _ => run.join(" "),
     };
-    let runs: Vec<_> = bytes.chunk_by(|a, b| a == b).map(shorten).collect();
-    runs.join(" ")
+    let mut words: Vec<_> = frame.header.map(header_id).into_iter().collect();
+    // The command stands alone, even if the data has the same value.
+    let (command, rest) = bytes.split_at(bytes.len().min(1));
+    words.extend_from_slice(command);
+    words.extend(rest.chunk_by(|a, b| a == b).map(shorten));
+    words.join(" ")
 }

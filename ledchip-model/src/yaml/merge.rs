@@ -34,6 +34,7 @@ fn merge_entries(inherited: Vec<Entry>, own: Vec<Entry>) -> Vec<Entry> {
         merged.push(match new {
             Some(new) => Entry {
                 value: merge(old.value, new.value),
+                replaces: true,
                 ..new
             },
             None => old,

@@ -47,6 +47,8 @@ pub(crate) struct Entry {
     pub value: Node,
     /// Where the same map gives the name again.
     pub repeats: Vec<Span>,
+    /// Whether it was laid over an entry of the same name.
+    pub replaces: bool,
 }
 
 impl Node {

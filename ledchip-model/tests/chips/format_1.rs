@@ -26,6 +26,8 @@ fn a_three_wire_chip_with_key_bits() {
         max_hz: 1_000_000,
         max_read_hz: 1_000_000,
         pulse_ns: 400,
+        high_ns: 400,
+        bus_free_ns: 0,
         setup_ns: 100,
         hold_ns: 90,
         read_wait_ns: 2000,
@@ -50,7 +52,10 @@ fn a_three_wire_chip_with_key_bits() {
     assert_eq!(
         chip.modes[0],
         Mode {
-            grids: 6,
+            grids: vec![1, 2, 3, 4, 5, 6],
+            bits_per_grid: 16,
+            ram_bytes: 14,
+            other_codes: Vec::new(),
             mask: 0x0BFF,
             code: 2
         }
@@ -119,6 +124,8 @@ fn a_two_wire_chip_with_key_codes_and_a_setting() {
         max_hz: 500_000,
         max_read_hz: 240_000,
         pulse_ns: 100,
+        high_ns: 100,
+        bus_free_ns: 0,
         setup_ns: 30,
         hold_ns: 10,
         read_wait_ns: 0,

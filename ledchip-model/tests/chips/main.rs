@@ -2,6 +2,7 @@
 //!
 //! The parents here are the files in `frozen/`, so that a corrected fact in `chips/` moves nothing.
 
+mod built_in;
 mod clones;
 mod format_1;
 mod layout;

@@ -49,8 +49,8 @@ rules! {
         "bus:\n  timing:\n    setup: ‸0,4 us" => "expected a time",
     }
     a_value_is_in_range on three {
-        "ram: {bytes: ‸17}" => "from 1 to 16",
-        "ram: {bytes: ‸99999999999999999999999}" => "from 1 to 16",
+        "ram: {bytes: ‸129}" => "from 1 to 128",
+        "ram: {bytes: ‸99999999999999999999999}" => "from 1 to 128",
         "bus: {timing: {hold: ‸21 us}}" => "from 0 ns to 20 us",
         "bus: {timing: {clock_pulse: ‸0.4 ns}}" => "from 10 ns",
         "bus: {timing: {max_clock: ‸1 kHz}}" => "from 50 kHz",
@@ -87,9 +87,8 @@ rules! {
         "commands: {extra: {opcode: 0x20, then: ‸data}}" => "no `address` field",
         "commands: {read_keys: {argument: ‸0x00}}" => "nothing can follow",
         "commands: {write_mode: {fields: none}, read_keys: {fields: {‸fixed_address: 2}}}" => "that bytes follow",
-        "commands: {display_control: {fields: {display_on: none}}, on: {opcode: 0x20, fields: {‸display_on: 0}}}" => "apart from `brightness`",
         "‸commands: {write_ram: none}" => "no command writes RAM",
-        "‸commands: {display_control: none}" => "no command has a `brightness` field",
+        "‸commands: {display_control: none}" => "no command has a `display_on` or a `brightness` field",
     }
     after_names_the_data_command on three {
         "commands: {write_ram: {after: ‸write_mod}}" => "did you mean `write_mode`?",
@@ -129,7 +128,7 @@ rules! {
     modes_need_a_field_to_choose_them on two {
         "modes: {‸1x8: {mask: 0xFF}}" => "no command has a `mode` field",
         "modes: {2x8: {code: ‸0}}" => "no command has a `mode` field",
-        "modes: {2x8: none, 2x9: {mask: ‸0x1FF}}" => "past the one byte of a grid",
+        "modes: {2x8: none, 2x9: {mask: ‸0x1FF}}" => "past the 8 bits of a grid",
     }
     the_pwm_table_fits_its_field on three {
         "brightness: {‸duty: [1/16, 2/16]}" => "has 2 duties, and the chip has 8 levels",

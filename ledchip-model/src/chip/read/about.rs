@@ -11,7 +11,8 @@ pub(super) fn read(file: &Record<'_>) -> Checked<About> {
     let supply = file.maybe("supply", Value::prose);
     let electrical = file.or_default("electrical", named_texts);
     let errata = file.or_default("errata", |list| list.list(erratum));
-    let [packages, pins, inferred, notes] = ["packages", "pins", "inferred", "notes"].map(texts);
+    let [packages, pins, drivers_differ, inferred, notes] =
+        ["packages", "pins", "drivers_differ", "inferred", "notes"].map(texts);
     Ok(About {
         maker: maker?,
         source: source?,
@@ -20,6 +21,7 @@ pub(super) fn read(file: &Record<'_>) -> Checked<About> {
         supply: supply?,
         electrical: electrical?,
         errata: errata?,
+        drivers_differ: drivers_differ?,
         inferred: inferred?,
         notes: notes?,
     })

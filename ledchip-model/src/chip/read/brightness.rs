@@ -9,6 +9,20 @@ use crate::read::{Checked, Record, Value, all};
 const MOST_LEVELS: usize = 128;
 
 pub(super) fn read<'a>(file: &Record<'a>, table: &Table<'a>) -> Checked<Brightness> {
+    if table
+        .field(&Role::Brightness)
+        .is_ok_and(|field| field.is_none())
+    {
+        file.refuse(
+            &["brightness"],
+            "where no command has such a field",
+            table.value,
+        );
+        return Ok(Brightness {
+            levels: Vec::new(),
+            off_code: None,
+        });
+    }
     let fields = file.maybe("brightness", |section| section.record(BRIGHTNESS))?;
     let get = |name| fields.as_ref().map_or(Ok(None), |fields| fields.get(name));
     let list = get("duty");
@@ -87,7 +101,7 @@ fn check_switch<'a>(
                 .fail()
         }
         (None, None) => {
-            let hint = "add a `display_on` field beside `brightness`, or give the `off_code`";
+            let hint = "add a `display_on` field, or give the `off_code`";
             let error = field.key().error("nothing can switch the display off");
             error.or_at(table.value).hint(hint).fail()
         }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::chip::format::{ACKS, BIT_ORDERS, BUS, PARITIES, STYLES, TIMING};
+use crate::chip::format::{ACKS, BIT_ORDERS, PARITIES, STYLES, TIMING};
 use crate::chip::{Ack, BitOrder, Bus, Clock, Parity};
 use crate::read::{Checked, Record, Value};
 
@@ -14,27 +14,29 @@ const BAUD: RangeInclusive<u32> = 1200..=10_000_000;
 const GAP_NS: RangeInclusive<u32> = 1..=50_000_000;
 const USUAL_OUTPUT_DELAY_NS: u32 = 300;
 
+const THREE_WIRE_FIELDS: &[&str] = &["headers", "chain_filler"];
+const TWO_WIRE_FIELDS: &[&str] = &["ack", "ack_after_keys", "ack_optional", "i2c_addresses"];
 const CLOCK_TIMING: &[&str] = &[
     "max_clock",
     "max_read_clock",
     "clock_pulse",
+    "clock_high",
     "setup",
     "hold",
     "read_wait",
     "output_delay",
 ];
 const THREE_WIRE_TIMING: &[&str] = &["strobe_pulse", "clock_to_strobe"];
-const TWO_WIRE_TIMING: &[&str] = &["start_stop", "ack_pulse"];
+const TWO_WIRE_TIMING: &[&str] = &["start_stop", "bus_free", "ack_pulse"];
 const UART_TIMING: &[&str] = &["baud", "min_baud", "max_baud", "frame_gap", "max_byte_gap"];
 
 /// The fields of `bus`, and those of its `timing`.
 struct Section<'a> {
-    bus: Record<'a>,
+    bus: &'a Record<'a>,
     timing: Checked<Record<'a>>,
 }
 
-pub(super) fn read(value: Value<'_>) -> Checked<Bus> {
-    let bus = value.record(BUS)?;
+pub(super) fn read(bus: &Record<'_>) -> Checked<Bus> {
     let timing = bus.need("timing", |timing| timing.record(TIMING));
     let readers: [fn(&Section<'_>) -> Checked<Bus>; 3] = [three_wire, two_wire, uart];
     let reader = bus.need("style", |style| style.choice(STYLES, readers))?;
@@ -47,9 +49,9 @@ impl<'a> Section<'a> {
     }
 
     /// Reports the fields that belong to other styles.
-    fn refuse(&self, because: &str, fields: &[&str], timing: &[&[&str]]) {
+    fn refuse(&self, because: &str, fields: &[&[&str]], timing: &[&[&str]]) {
         let style = self.bus.value.at(&["style"]);
-        self.bus.refuse(fields, because, style);
+        self.bus.refuse(&fields.concat(), because, style);
         if let Ok(record) = self.timing() {
             record.refuse(&timing.concat(), because, style);
         }
@@ -75,14 +77,28 @@ impl<'a> Section<'a> {
         let max_read_hz = timing.maybe("max_read_clock", |clock| clock.frequency(CLOCK_HZ));
         let pulse = timing.need("clock_pulse", |pulse| pulse.time(PULSE_NS));
         let [setup, hold] = ["setup", "hold"].map(|name| self.time(name));
-        let [read_wait, output_delay] =
-            ["read_wait", "output_delay"].map(|name| self.optional_time(name));
-        let max_hz = max_hz?;
+        let high = timing.maybe("clock_high", |high| high.time(PULSE_NS));
+        let [read_wait, output_delay, bus_free] =
+            ["read_wait", "output_delay", "bus_free"].map(|name| self.optional_time(name));
+        let (max_hz, pulse_ns, high_ns) = (max_hz?, pulse?, high?.unwrap_or(pulse?));
+        if high_ns > pulse_ns {
+            let error = timing
+                .value
+                .at(&["clock_high"])
+                .error("`clock_high` is longer than `clock_pulse`");
+            let hint = "give the longer of the two times as `clock_pulse`";
+            return error
+                .also(timing.value.at(&["clock_pulse"]))
+                .hint(hint)
+                .fail();
+        }
         Ok(Clock {
             max_hz,
             // A clone that slows the clock down slows its reads too.
             max_read_hz: max_read_hz?.map_or(max_hz, |hz| hz.min(max_hz)),
-            pulse_ns: pulse?,
+            pulse_ns,
+            high_ns,
+            bus_free_ns: bus_free?.unwrap_or(0),
             setup_ns: setup?,
             hold_ns: hold?,
             read_wait_ns: read_wait?.unwrap_or(0),
@@ -94,7 +110,7 @@ impl<'a> Section<'a> {
 fn three_wire(section: &Section<'_>) -> Checked<Bus> {
     section.refuse(
         "on a three-wire bus",
-        &["ack", "ack_after_keys", "parity"],
+        &[TWO_WIRE_FIELDS, &["parity"]],
         &[TWO_WIRE_TIMING, UART_TIMING],
     );
     let (bit_order, clock) = (section.bit_order(), section.clock());
@@ -113,7 +129,7 @@ fn three_wire(section: &Section<'_>) -> Checked<Bus> {
 fn two_wire(section: &Section<'_>) -> Checked<Bus> {
     section.refuse(
         "on a two-wire bus",
-        &["parity"],
+        &[THREE_WIRE_FIELDS, &["parity"]],
         &[THREE_WIRE_TIMING, UART_TIMING],
     );
     let (bit_order, clock) = (section.bit_order(), section.clock());
@@ -132,10 +148,12 @@ fn two_wire(section: &Section<'_>) -> Checked<Bus> {
             .refuse(&["ack_pulse"], "with no ninth clock", cause);
     }
     let clock = clock?;
+    // On I²C, it is the controller that acknowledges a reply.
+    let is_i2c = section.bus.value.child("i2c_addresses").is_some();
     Ok(Bus::TwoWire {
         bit_order: bit_order?,
         ack,
-        ack_after_keys: after_keys?.unwrap_or(true) && ack.is_some_and(|ack| ack != Ack::Silent),
+        ack_after_keys: after_keys?.unwrap_or(!is_i2c) && ack.is_some_and(|ack| ack != Ack::Silent),
         ack_pulse_ns: ack_pulse?.unwrap_or(0),
         start_stop_ns: start_stop?.unwrap_or(clock.setup_ns),
         clock,
@@ -145,7 +163,7 @@ fn two_wire(section: &Section<'_>) -> Checked<Bus> {
 fn uart(section: &Section<'_>) -> Checked<Bus> {
     section.refuse(
         "on a UART",
-        &["bit_order", "ack", "ack_after_keys"],
+        &[&["bit_order"], THREE_WIRE_FIELDS, TWO_WIRE_FIELDS],
         &[CLOCK_TIMING, THREE_WIRE_TIMING, TWO_WIRE_TIMING],
     );
     let parity = section.bus.need_or_none("parity", |parity| {

@@ -3,8 +3,8 @@
 use super::table::Table;
 use super::{fields, roles};
 use crate::chip::format::{COMMAND, PAYLOADS};
-use crate::chip::{Command, Field, Payload};
-use crate::read::{Checked, Record, Value, all, names};
+use crate::chip::{Command, Field, Payload, Role};
+use crate::read::{Checked, Record, Value, all, code, names};
 
 const MOST_COMMANDS: usize = 64;
 
@@ -12,55 +12,56 @@ pub(super) fn read<'a>(file: &Record<'a>) -> Table<'a> {
     let value = file.value.at(&["commands"]);
     let mut table = Table {
         value,
-        sound: Vec::new(),
+        valid: Vec::new(),
         fields: Vec::new(),
         complete: Ok(()),
     };
-    table.complete = file.need("commands", |section| fill(section, &mut table));
+    table.complete = file.need("commands", |section| {
+        fill(section, &Addresses::of(file.value), &mut table)
+    });
     table
 }
 
-fn fill<'a>(section: Value<'a>, table: &mut Table<'a>) -> Checked<()> {
+fn fill<'a>(section: Value<'a>, addresses: &Addresses, table: &mut Table<'a>) -> Checked<()> {
     let values = section.entries()?;
     section.at_most(MOST_COMMANDS, values.len(), "commands")?;
     let commands: Vec<_> = values
         .iter()
         .map(|value| command(*value, &mut table.fields))
         .collect();
-    let sound: Vec<_> = commands.iter().flatten().cloned().collect();
-    let named: Vec<_> = (sound.iter())
+    let valid: Vec<_> = commands.iter().flatten().cloned().collect();
+    let named: Vec<_> = (valid.iter())
         .map(|command| (&*command.name, section.at(&[&command.name]).key()))
         .collect();
     let named = names::distinct("command", &named);
-    let encoded =
-        all((0..sound.len()).map(|index| check_encoding(&sound[index], &sound[..index], section)));
-    let whole = all(commands).map(drop);
-    let cast = roles::check(section, &sound, whole);
-    table.sound = sound
+    let encoded = all((0..valid.len())
+        .map(|index| check_encoding(&valid[index], &valid[..index], addresses, section)));
+    let all_valid = all(commands).map(drop);
+    let roles = roles::check(section, &valid, all_valid);
+    table.valid = valid
         .iter()
         .filter(|one| {
-            !sound
+            !valid
                 .iter()
-                .any(|other| one.name != other.name && clash(one, other))
+                .any(|other| one.name != other.name && addresses.shared_byte(one, other).is_some())
         })
         .cloned()
         .collect();
-    if cast.is_err() && whole.is_ok() {
+    if roles.is_err() && all_valid.is_ok() {
         // It is open which of the commands that do not fit together is the wrong one.
-        table.sound.clear();
+        table.valid.clear();
     }
-    whole.and(cast).and(named).and(encoded).map(drop)
+    all_valid.and(roles).and(named).and(encoded).map(drop)
 }
 
-fn command<'a>(value: Value<'a>, sound_fields: &mut Vec<(Field, Value<'a>)>) -> Checked<Command> {
+fn command<'a>(value: Value<'a>, valid_fields: &mut Vec<(Field, Value<'a>)>) -> Checked<Command> {
     let name = value.key().snake_name();
     let record = value.record(COMMAND)?;
     let doc = record.maybe("doc", Value::prose);
-    let opcode = record.need("opcode", |opcode| opcode.bits(0..=u8::MAX));
-    let argument = record.maybe("argument", |argument| argument.bits(0..=u8::MAX));
-    let fields = record.or_default("fields", |map| fields::read(map, sound_fields));
-    let payloads = [Payload::Data, Payload::OneByte, Payload::Keys];
-    let payload = record.maybe("then", |then| then.choice(PAYLOADS, payloads));
+    let opcode = record.need("opcode", Value::byte);
+    let argument = record.maybe("argument", Value::byte);
+    let fields = record.or_default("fields", |map| fields::read(map, valid_fields));
+    let payload = payload(&record);
     let after = record.maybe("after", Value::text);
     let command = Command {
         name: name?.to_owned(),
@@ -68,12 +69,29 @@ fn command<'a>(value: Value<'a>, sound_fields: &mut Vec<(Field, Value<'a>)>) -> 
         opcode: opcode?,
         argument: argument?,
         fields: fields?,
-        payload: payload?.unwrap_or(Payload::Nothing),
+        payload: payload?,
         after: after?.map(str::to_owned),
     };
     check_fields_are_clear(&command, value)?;
     roles::check_command(&command, value)?;
     Ok(command)
+}
+
+fn payload(record: &Record<'_>) -> Checked<Payload> {
+    let mask = record.maybe("mask", |mask| mask.bits(1..=u8::MAX));
+    let input = Payload::Input {
+        mask: mask.unwrap_or(None).unwrap_or(0xFF),
+    };
+    let payloads = [Payload::Data, Payload::OneByte, Payload::Keys, input];
+    let payload = record.maybe("then", |then| then.choice(PAYLOADS, payloads))?;
+    if mask?.is_some() && payload != Some(input) {
+        record.refuse(
+            &["mask"],
+            "without `then: input`",
+            record.value.at(&["then"]),
+        );
+    }
+    Ok(payload.unwrap_or(Payload::Nothing))
 }
 
 /// A bit that is set in the opcode could never be cleared by its field.
@@ -103,23 +121,65 @@ fn check_fields_are_clear(command: &Command, value: Value<'_>) -> Checked<()> {
         .fail()
 }
 
-/// Whether some first byte could start either command.
-fn clash(one: &Command, other: &Command) -> bool {
-    let free = |c: &Command| {
-        if c.argument.is_some() {
-            0
-        } else {
-            c.field_mask()
-        }
-    };
-    (one.opcode ^ other.opcode) & !(free(one) | free(other)) == 0
+/// Which first bytes the command that writes RAM takes for itself.
+enum Addresses {
+    /// One for each value of its `address` field.
+    WholeField,
+    /// Those with these codes.
+    Listed(Vec<u8>),
+    /// None, as a header tells it from the other commands.
+    Apart,
 }
 
-fn check_encoding(command: &Command, earlier: &[Command], section: Value<'_>) -> Checked<()> {
-    let Some(other) = earlier.iter().find(|other| clash(command, other)) else {
+impl Addresses {
+    /// Looks ahead at sections whose own readers report their mistakes.
+    fn of(root: Value<'_>) -> Self {
+        if root.at(&["bus"]).child("headers").is_some() {
+            return Self::Apart;
+        }
+        let list = root
+            .at(&["ram"])
+            .child("address_codes")
+            .filter(|list| list.is_list());
+        let Some(Ok(items)) = list.map(Value::items) else {
+            return Self::WholeField;
+        };
+        let parse = |item: &Value<'_>| u8::try_from(code(item.as_text()?.trim())?).ok();
+        Self::Listed(items.iter().take(256).filter_map(parse).collect())
+    }
+
+    /// A first byte that could start either command.
+    fn shared_byte(&self, one: &Command, other: &Command) -> Option<u8> {
+        let byte = one.opcode | other.opcode;
+        if !(one.can_start_with(byte) && other.can_start_with(byte)) {
+            return None;
+        }
+        let (writer, other) = match (one.field(&Role::Address), other.field(&Role::Address)) {
+            (Some(_), None) => (one, other),
+            (None, Some(_)) => (other, one),
+            _ => return Some(byte),
+        };
+        match self {
+            Self::WholeField => Some(byte),
+            Self::Listed(codes) => codes
+                .iter()
+                .map(|code| writer.field_byte(|_| *code))
+                .find(|byte| other.can_start_with(*byte)),
+            Self::Apart => None,
+        }
+    }
+}
+
+fn check_encoding(
+    command: &Command,
+    earlier: &[Command],
+    addresses: &Addresses,
+    section: Value<'_>,
+) -> Checked<()> {
+    let clash = |other| Some((other, addresses.shared_byte(command, other)?));
+    let Some((other, byte)) = earlier.iter().find_map(clash) else {
         return Ok(());
     };
-    let byte = command.opcode | other.opcode;
     let message = format!(
         "the commands `{}` and `{}` have one encoding: 0x{byte:02X} could be either",
         other.name, command.name
@@ -132,7 +192,13 @@ fn check_encoding(command: &Command, earlier: &[Command], section: Value<'_>) ->
     let error = error
         .or_at(second.at(&["fields"]))
         .or_at(first.at(&["fields"]));
-    error
-        .hint("two commands must differ in a bit of the opcode that no field covers")
-        .fail()
+    let has_address = [command, other]
+        .iter()
+        .any(|it| it.field(&Role::Address).is_some());
+    let hint = if has_address && matches!(addresses, Addresses::WholeField) {
+        "two commands must differ in a bit of the opcode that no field covers; if RAM has only some codes of the field, list its `address_codes`"
+    } else {
+        "two commands must differ in a bit of the opcode that no field covers"
+    };
+    error.hint(hint).fail()
 }

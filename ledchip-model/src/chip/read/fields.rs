@@ -1,23 +1,29 @@
 //! The bit fields of one command.
 
 use super::codes;
-use crate::chip::format::FIELD;
-use crate::chip::{Field, Role, Setting};
+use crate::chip::format::{FIELD, POLARITIES};
+use crate::chip::{Field, Output, Role, Setting};
 use crate::diagnostic::closest;
 use crate::read::{Checked, Record, Value, all, names};
 use crate::yaml::quoted;
 
 /// The names that give a field a meaning of its own.
-pub(super) const ROLES: [(&str, Role); 5] = [
+pub(super) const ROLES: [(&str, Role); 8] = [
     ("mode", Role::Mode),
     ("address", Role::Address),
     ("brightness", Role::Brightness),
     ("display_on", Role::DisplayOn),
     ("fixed_address", Role::FixedAddress),
+    ("running", Role::Running),
+    ("lamp_test", Role::LampTest),
+    ("decode", Role::Decode),
 ];
 
-/// Adds the fields that have no mistake to `sound`.
-pub(super) fn read<'a>(map: Value<'a>, sound: &mut Vec<(Field, Value<'a>)>) -> Checked<Vec<Field>> {
+/// In format 1 these names were free for settings, so they are roles only with plain bits.
+const ROLES_OF_PLAIN_BITS: [Role; 3] = [Role::Running, Role::LampTest, Role::Decode];
+
+/// Adds the fields that have no mistake to `valid`.
+pub(super) fn read<'a>(map: Value<'a>, valid: &mut Vec<(Field, Value<'a>)>) -> Checked<Vec<Field>> {
     let values = map.entries()?;
     map.at_most(8, values.len(), "fields in one byte")?;
     let fields: Vec<_> = values.iter().map(|value| field(*value)).collect();
@@ -47,7 +53,7 @@ pub(super) fn read<'a>(map: Value<'a>, sound: &mut Vec<(Field, Value<'a>)>) -> C
             .hint("each bit belongs to one field at most")
             .fail()
     }));
-    sound.extend(
+    valid.extend(
         read.iter()
             .filter(|(field, _)| !read.iter().any(|(other, _)| overlap(field, other)))
             .cloned(),
@@ -57,19 +63,25 @@ pub(super) fn read<'a>(map: Value<'a>, sound: &mut Vec<(Field, Value<'a>)>) -> C
 
 fn field(value: Value<'_>) -> Checked<Field> {
     let name = value.key().snake_name()?;
-    let known = ROLES.iter().find(|(known, _)| *known == name);
+    let known = ROLES.iter().find(|(known, role)| {
+        *known == name && !(value.is_map() && ROLES_OF_PLAIN_BITS.contains(role))
+    });
     let (role, (high, low)) = match (known, value.is_map()) {
         (Some((_, role)), false) => (role.clone(), bit_range(value)?),
         (Some((_, role)), true) => {
             let record = value.record(FIELD)?;
             let because = format!("for the field `{name}`");
-            record.refuse(&["values", "default"], &because, value.key());
+            record.refuse(&["values", "default", "output"], &because, value.key());
             (role.clone(), record.need("bits", bit_range)?)
         }
         (None, true) => {
             let record = value.record(FIELD)?;
             let bits = record.need("bits", bit_range);
-            (Role::Setting(setting(&record, bits)?), bits?)
+            let role = match record.get("output")? {
+                Some(polarity) => Role::Output(output(&record, polarity, bits)?),
+                None => Role::Setting(setting(&record, bits)?),
+            };
+            (role, bits?)
         }
         (None, false) => {
             let hint = match closest(name, ROLES.map(|(known, _)| known)) {
@@ -83,7 +95,11 @@ fn field(value: Value<'_>) -> Checked<Field> {
             return value.key().error(message).hint(hint).fail();
         }
     };
-    if matches!(role, Role::DisplayOn | Role::FixedAddress) && high != low {
+    if matches!(
+        role,
+        Role::DisplayOn | Role::FixedAddress | Role::Running | Role::LampTest
+    ) && high != low
+    {
         return value
             .error(format!("`{name}` must be one bit"))
             .hint("give that bit's number alone")
@@ -112,6 +128,21 @@ fn bit_range(value: Value<'_>) -> Checked<(u8, u8)> {
             Some((first.max(last), first.min(last)))
         },
     )
+}
+
+fn output<'a>(
+    record: &Record<'a>,
+    polarity: Value<'a>,
+    bits: Checked<(u8, u8)>,
+) -> Checked<Output> {
+    record.refuse(&["values", "default"], "for an output", polarity);
+    let is_active_low = polarity.choice(POLARITIES, [false, true])?;
+    let (high, low) = bits?;
+    let all_set = 0xFF >> (7 - (high - low));
+    Ok(Output {
+        is_active_low,
+        default: if is_active_low { all_set } else { 0 },
+    })
 }
 
 fn setting(record: &Record<'_>, bits: Checked<(u8, u8)>) -> Checked<Setting> {

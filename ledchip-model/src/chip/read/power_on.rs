@@ -4,7 +4,6 @@ use super::modes;
 use crate::chip::format::POWER_ON;
 use crate::chip::{Brightness, Mode, PowerOn};
 use crate::read::{Checked, Value};
-use crate::yaml::quoted;
 
 const LONGEST_WAIT_NS: u32 = 4_000_000_000;
 
@@ -16,10 +15,19 @@ pub(super) fn read<'a>(
 ) -> Checked<PowerOn> {
     let fields = section.record(POWER_ON)?;
     let wait_ns = fields.or_default("wait", |wait| wait.time(0..=LONGEST_WAIT_NS));
-    let mode = fields.maybe("mode", |name| mode(name, modes?, root.at(&["modes"])));
+    let mode = fields.maybe("mode", |name| {
+        modes::named(name, "at power-on", modes?, root.at(&["modes"]))
+    });
     let display_on = fields.maybe("display_on", Value::flag);
     let level = fields.maybe("level", |level| {
         let count = brightness.map_or(usize::MAX, |brightness| brightness.levels.len());
+        if count == 0 {
+            let error = level.error("the chip has no brightness, and so no level at power-on");
+            return error
+                .or_at(root.at(&["commands"]))
+                .hint("write `power_on: {level: none}`")
+                .fail();
+        }
         level.number(0..=u8::try_from(count - 1).unwrap_or(u8::MAX))
     });
     Ok(PowerOn {
@@ -27,22 +35,5 @@ pub(super) fn read<'a>(
         mode: mode?,
         display_on: display_on?,
         level: level?.map(usize::from),
-    })
-}
-
-fn mode<'a>(value: Value<'a>, modes: &[Mode], section: Value<'a>) -> Checked<usize> {
-    let name = value.text()?;
-    modes::position(name, modes).ok_or_else(|| {
-        let error = value.error(format!(
-            "the mode at power-on, {}, is not among the chip's modes",
-            quoted(name)
-        ));
-        match section.written(name).filter(|_| value.is_inherited()) {
-            Some(removal) => error
-                .also(removal)
-                .hint("name another with `power_on: {mode: …}`, where `none` means unknown")
-                .emit(),
-            None => error.suggest(name, modes.iter().map(Mode::name)).emit(),
-        }
     })
 }

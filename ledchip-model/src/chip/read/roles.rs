@@ -2,6 +2,7 @@
 
 use super::fields::ROLES;
 use crate::chip::{Command, Field, Payload, Role};
+use crate::limits;
 use crate::read::{Checked, Value, all};
 use crate::yaml::quoted;
 
@@ -11,23 +12,32 @@ pub(super) fn check_command(command: &Command, value: Value<'_>) -> Checked<()> 
     all(command
         .fields
         .iter()
-        .map(|field| check_company(field, command, value)))
+        .map(|field| check_field_suits_command(field, command, value)))
     .map(drop)
 }
 
-/// The rules between commands. Unless they are `whole`, nothing can be called missing.
-pub(super) fn check(section: Value<'_>, commands: &[Command], whole: Checked<()>) -> Checked<()> {
+/// The rules between commands. Unless they are `all_valid`, nothing can be called missing.
+pub(super) fn check(
+    section: Value<'_>,
+    commands: &[Command],
+    all_valid: Checked<()>,
+) -> Checked<()> {
     all(ROLES
         .iter()
-        .map(|(name, role)| check_once(section, commands, name, role)))?;
-    whole?;
+        .map(|(name, role)| check_role_stands_once(section, commands, name, role)))?;
+    all_valid?;
     all(commands
         .iter()
         .map(|command| check_after(command, commands, section)))?;
-    check_needed(section, commands)
+    check_driver_has_its_commands(section, commands)
 }
 
-fn check_once(section: Value<'_>, commands: &[Command], name: &str, role: &Role) -> Checked<()> {
+fn check_role_stands_once(
+    section: Value<'_>,
+    commands: &[Command],
+    name: &str,
+    role: &Role,
+) -> Checked<()> {
     let owners: Vec<_> = commands
         .iter()
         .filter(|command| command.field(role).is_some())
@@ -81,16 +91,13 @@ fn check_payload(command: &Command, value: Value<'_>) -> Checked<()> {
     }
 }
 
-fn check_company(field: &Field, command: &Command, value: Value<'_>) -> Checked<()> {
+fn check_field_suits_command(field: &Field, command: &Command, value: Value<'_>) -> Checked<()> {
     let (fault, hint) = match field.role {
         Role::Address => return Ok(()),
         _ if command.payload != Payload::Nothing => (
             "in a command that bytes follow",
             "set its bits in the opcode, or move it to another command",
         ),
-        Role::DisplayOn if command.field(&Role::Brightness).is_none() => {
-            ("apart from `brightness`", "one command sets both")
-        }
         Role::FixedAddress if command.fields.len() > 1 || command.argument.is_some() => (
             "beside another field, or in an argument",
             "give it a one-byte command of its own",
@@ -129,11 +136,7 @@ fn check_after(command: &Command, commands: &[Command], section: Value<'_>) -> C
                 .fail(),
         };
     };
-    let plain = before
-        .fields
-        .iter()
-        .all(|field| field.role == Role::FixedAddress);
-    if !plain || before.argument.is_some() || before.payload != Payload::Nothing {
+    if !before.is_plain() {
         let hint = "name a one-byte command whose only field, if it has one, is `fixed_address`";
         return value
             .error(format!("`{name}` cannot come before every write"))
@@ -143,10 +146,10 @@ fn check_after(command: &Command, commands: &[Command], section: Value<'_>) -> C
     Ok(())
 }
 
-fn check_needed(section: Value<'_>, commands: &[Command]) -> Checked<()> {
-    let control = Role::Brightness.owner(commands).ok_or_else(|| {
+fn check_driver_has_its_commands(section: Value<'_>, commands: &[Command]) -> Checked<()> {
+    let control = Role::control_owner(commands).ok_or_else(|| {
         let hint = "add one, such as `display_control: {opcode: 0x80, fields: {display_on: 3, brightness: 2-0}}`";
-        section.error("no command has a `brightness` field").hint(hint).emit()
+        section.error("no command has a `display_on` or a `brightness` field").hint(hint).emit()
     });
     let Some(write) = Role::Address.owner(commands) else {
         let hint =
@@ -166,5 +169,8 @@ fn check_needed(section: Value<'_>, commands: &[Command]) -> Checked<()> {
             .hint(format!("write `after: {}`", chooser.name))
             .fail();
     }
-    control.map(drop)
+    control?;
+    let remembered = commands.iter().filter(|it| it.must_be_remembered()).count();
+    let things = "commands with `display_on`, `brightness` or an output";
+    section.at_most(limits::REGISTERS.into(), remembered, things)
 }

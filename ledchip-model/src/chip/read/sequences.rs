@@ -1,14 +1,15 @@
 //! The `sequences` section.
 
 use super::decode::{Fault, Protocol};
-use super::{notation, start_up};
+use super::start_up;
 use crate::chip::format::SEQUENCE;
-use crate::chip::{Frame, Sequence, Startup};
+use crate::chip::{Frame, Sequence, Startup, parse_frames};
 use crate::limits;
 use crate::read::{Checked, Reported, Value};
 
 /// The sequence that is held against the driver's steps.
 const START_UP: &str = "start_up";
+const MOST_FRAMES: usize = 256;
 
 pub(super) fn read(
     section: Value<'_>,
@@ -36,7 +37,7 @@ fn sequence(
         fields.refuse(&["driver_differs"], "outside `start_up`", value.key());
     }
     let frames = fields.need("bytes", |bytes| {
-        let frames = notation::read(bytes)?;
+        let frames = frames(bytes, protocol)?;
         // One error to a sequence, as one wrong opcode breaks many of its frames.
         frames
             .iter()
@@ -52,6 +53,27 @@ fn sequence(
         frames: frames?,
         driver_differs: driver_differs?,
     })
+}
+
+/// Each frame, with its part of the text.
+fn frames<'a>(value: Value<'a>, protocol: Protocol<'_>) -> Checked<Vec<(Frame, &'a str)>> {
+    let text = value
+        .as_text()
+        .ok_or_else(|| value.expected("bytes in hex", "write them like `40 | C0 00×14 | 8F`"))?;
+    value.no_slip()?;
+    value.at_most(MOST_FRAMES, text.split('|').count(), "frames")?;
+    let headers = protocol.framing.ok().and_then(|it| it.headers.as_ref());
+    // In a file, a long frame may go on in the next line.
+    match parse_frames(&text.replace('\n', " "), headers) {
+        Ok(frames) => Ok(frames
+            .into_iter()
+            .map(|it| (it.frame, &text[it.place]))
+            .collect()),
+        Err(error) => value
+            .error_in(&text[error.place], error.message)
+            .hint(error.hint)
+            .fail(),
+    }
 }
 
 fn name(key: Value<'_>) -> Checked<&str> {

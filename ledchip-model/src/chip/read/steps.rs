@@ -2,11 +2,23 @@
 
 use super::table::Table;
 use crate::chip::format::STARTUP;
-use crate::chip::{Command, Payload, Role, Startup, Step};
+use crate::chip::{Command, Role, Startup, Step};
 use crate::read::{Checked, Value, all};
 use crate::yaml::quoted;
 
 const MOST_STEPS: usize = 16;
+
+/// The fields that a start-up must send, each with what would happen otherwise. A chip may keep its
+/// state over a reset of the MCU, so none can be left as it is after power-on.
+const NEEDED: [(Role, &str); 7] = [
+    (Role::Address, "random RAM would show"),
+    (Role::DisplayOn, "the display would stay dark"),
+    (Role::Brightness, "the brightness would not be set"),
+    (Role::Mode, "the mode would never be set"),
+    (Role::Running, "the oscillator would not run"),
+    (Role::LampTest, "every LED could stay lit"),
+    (Role::Decode, "the chip's font could garble the picture"),
+];
 
 pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Startup> {
     let fields = section.record(STARTUP)?;
@@ -29,9 +41,9 @@ fn step<'a>(value: Value<'a>, table: &Table<'a>) -> Checked<Step> {
     let (name, off) = text
         .strip_suffix(" off")
         .map_or((text, false), |name| (name.trim_end(), true));
-    let Some(command) = table.sound.iter().find(|command| command.name == name) else {
+    let Some(command) = table.valid.iter().find(|command| command.name == name) else {
         value.no_slip()?;
-        // A command with a mistake, perhaps in its name, is not among the sound ones.
+        // A command with a mistake, perhaps in its name, is not among the valid ones.
         table.complete?;
         let error = value.error(format!(
             "the start-up has the step {}, and there is no such command",
@@ -43,24 +55,26 @@ fn step<'a>(value: Value<'a>, table: &Table<'a>) -> Checked<Step> {
                 .hint("give `startup: {steps: […]}` without it")
                 .fail(),
             None => error
-                .suggest(name, table.sound.iter().map(|command| &command.name))
+                .suggest(name, table.valid.iter().map(|command| &command.name))
                 .fail(),
         };
     };
-    let has = |role| command.field(role).is_some();
-    let (fault, hint) = if has(&Role::Brightness) {
+    let (fault, hint) = if is_control(command, table) {
         return Ok(if off { Step::ControlOff } else { Step::Control });
     } else if off {
         (
             "cannot switch the display off",
-            "only the command with `brightness` takes `off`",
+            "only the command that switches the display on takes `off`",
         )
-    } else if has(&Role::Address) {
+    } else if command.field(&Role::Address).is_some() {
         return Ok(Step::Ram);
-    } else if command.payload == Payload::Keys {
-        ("reads keys, so it is no step of a start-up", "leave it out")
+    } else if command.payload.is_reply() {
+        (
+            "reads from the chip, so it is no step of a start-up",
+            "leave it out",
+        )
     } else if table
-        .sound
+        .valid
         .iter()
         .any(|other| other.after.as_deref() == Some(name))
     {
@@ -74,35 +88,33 @@ fn step<'a>(value: Value<'a>, table: &Table<'a>) -> Checked<Step> {
     value.error(format!("`{name}` {fault}")).hint(hint).fail()
 }
 
+fn is_control(command: &Command, table: &Table<'_>) -> bool {
+    Role::control_owner(&table.valid).is_some_and(|control| control.name == command.name)
+}
+
 /// The command that sets the mode, unless the control command does.
 fn mode_command<'a>(table: &'a Table<'_>) -> Option<&'a Command> {
-    let only_mode =
-        |c: &&Command| c.field(&Role::Mode).is_some() && c.field(&Role::Brightness).is_none();
-    table.sound.iter().find(only_mode)
+    Role::Mode
+        .owner(&table.valid)
+        .filter(|command| !is_control(command, table))
 }
 
 fn check_complete<'a>(list: Value<'a>, steps: &[Step], table: &Table<'a>) -> Checked<()> {
-    let mode = mode_command(table).map(|command| {
-        (
-            command,
-            Step::Command(command.name.clone()),
-            "the mode would never be set",
-        )
-    });
-    let needed = [
-        Role::Address
-            .owner(&table.sound)
-            .map(|command| (command, Step::Ram, "random RAM would show")),
-        Role::Brightness
-            .owner(&table.sound)
-            .map(|command| (command, Step::Control, "the display would stay dark")),
-        mode,
-    ];
-    let missing = needed
-        .into_iter()
-        .flatten()
-        .filter(|(_, step, _)| !steps.contains(step));
-    all(missing.map(|(command, _, outcome)| {
+    let mut missing: Vec<(&Command, &str)> = Vec::new();
+    for (role, outcome) in &NEEDED {
+        let Some(command) = role.owner(&table.valid) else {
+            continue;
+        };
+        let step = match role {
+            Role::Address => Step::Ram,
+            _ if is_control(command, table) => Step::Control,
+            _ => Step::Command(command.name.clone()),
+        };
+        if !steps.contains(&step) && missing.iter().all(|(told, _)| told.name != command.name) {
+            missing.push((command, outcome));
+        }
+    }
+    all(missing.into_iter().map(|(command, outcome)| {
         let error = list.error(format!(
             "the start-up lacks `{}`, so {outcome}",
             command.name

@@ -35,10 +35,10 @@ pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: &Ta
     let settings = table
         .fields
         .iter()
-        .filter(|(field, _)| matches!(field.role, Role::Setting(_)));
+        .filter(|(field, _)| matches!(field.role, Role::Setting(_) | Role::Output(_)));
     types.extend(settings.map(|(field, place)| (upper_camel_case(&field.name), place.key())));
     types.retain(|(name, place)| {
-        let free = !is_taken(name);
+        let free = !is_taken(name, root);
         if !free {
             let message =
                 format!("this would be the type `{name}`, and the generated code needs that name");
@@ -51,10 +51,11 @@ pub(super) fn check<'a>(root: Value<'a>, chip_name: Checked<&'a str>, table: &Ta
     let _ = names::distinct("type", &named);
 }
 
-fn is_taken(name: &str) -> bool {
-    let is_mode = name
-        .strip_prefix("Mode")
-        .and_then(super::modes::size_of)
-        .is_some();
+fn is_taken(name: &str, root: Value<'_>) -> bool {
+    // Format 1 keeps the names of all its modes free, up to 16x16, and no others.
+    let is_mode = name.strip_prefix("Mode").is_some_and(|size| {
+        super::modes::size_of(size).is_some_and(|(grids, segments)| grids.max(segments) <= 16)
+            || root.at(&["modes"]).child(size).is_some()
+    });
     is_mode || TAKEN.contains(&name) || names::is_in_prelude(name)
 }

@@ -108,6 +108,7 @@ impl<'de> Visitor<'de> for Builder<'_> {
                     span: name.span,
                     value,
                     repeats: Vec::new(),
+                    replaces: false,
                 });
             }
         }

@@ -88,7 +88,7 @@ fn name_of(shape: &Shape) -> String {
         Shape::Notation(name) => (*name).into(),
         Shape::List(item) => format!("\\[{}, …\\]", name_of(item)),
         Shape::Map(value) => format!("{{name: {}}}", name_of(value)),
-        Shape::Record(_) => "fields".into(),
+        Shape::Record(_) | Shape::Patch => "fields".into(),
         Shape::Either(shapes) => either(shapes.iter().map(name_of).collect()),
     }
 }

@@ -57,6 +57,7 @@ fn of(shape: &Shape) -> Value {
         Shape::Record(fields) => {
             json!({"type": "object", "properties": properties(fields), "additionalProperties": false})
         }
+        Shape::Patch => json!({"type": "object"}),
         Shape::Either(shapes) => json!({"anyOf": shapes.iter().map(of).collect::<Vec<_>>()}),
     }
 }

@@ -1,6 +1,7 @@
 //! A reply with a bit for each key.
 
 use super::{MOST_BYTES, check_count};
+use crate::chip::read::slips;
 use crate::chip::{KeyBit, KeyLayout};
 use crate::read::{Checked, Record, Value, all, names};
 use crate::yaml::quoted;
@@ -53,6 +54,7 @@ fn row<'a>(row: Value<'a>, keys: &mut Vec<(&'a str, Value<'a>)>) -> Checked<[Key
             "`0` is a bit that is always clear, and `x` one that may be anything",
         )),
         _ => cell.camel_name().map(|name| {
+            slips::warn_of_placeholder_key(name, cell);
             keys.push((name, cell));
             KeyBit::Key(name.to_owned())
         }),

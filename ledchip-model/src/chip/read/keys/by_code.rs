@@ -12,12 +12,17 @@ pub(super) fn read<'a>(fields: &Record<'a>, map: Value<'a>) -> Checked<KeyLayout
     {
         fields.refuse(&["bytes"], "with key codes, which are one byte", map);
     }
-    let idle = fields.need("idle", |idle| idle.bits(0..=u8::MAX));
+    fields.refuse(
+        &["latch_until_read"],
+        "with key codes, which cannot add up",
+        map,
+    );
+    let idle = fields.need("idle", Value::byte);
     let held_bit = fields.maybe("held_bit", |bit| bit.number(0..=7));
     let mut values = map.entries()?;
     map.at_most(255, values.len(), "key codes")?;
     let held = held_keys(map, &values);
-    let mut codes = all(values.iter().map(|value| value.bits(0..=u8::MAX)))?;
+    let mut codes = all(values.iter().map(|value| value.byte()))?;
 
     values.push(fields.value.at(&["idle"]));
     codes.push(idle?);

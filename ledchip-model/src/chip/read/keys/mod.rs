@@ -5,18 +5,23 @@ mod by_code;
 
 use super::table::Table;
 use crate::chip::format::KEYS;
-use crate::chip::{Bus, Keys, Payload};
+use crate::chip::{Bus, Command, Keys, Payload};
 use crate::read::{Checked, Value};
 
-const MOST_BYTES: u8 = 8;
+const MOST_BYTES: u8 = crate::limits::KEY_BYTES;
 const MOST_KEYS: usize = 64;
 const LONGEST_SCAN_NS: u32 = 1_000_000_000;
 
-pub(super) fn read(section: Value<'_>) -> Checked<Keys> {
+pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Keys> {
     let fields = section.record(KEYS)?;
     let scan_time = fields.maybe("scan_time", |time| time.time(1..=LONGEST_SCAN_NS));
-    let [only_while_on, stops] = ["only_while_on", "mode_change_stops_scan"]
-        .map(|name| fields.or_default(name, Value::flag));
+    let between_reads = fields.maybe("between_reads", |name| between_reads(name, table));
+    let [only_while_on, stops, latches] = [
+        "only_while_on",
+        "mode_change_stops_scan",
+        "latch_until_read",
+    ]
+    .map(|name| fields.or_default(name, Value::flag));
     let layout = match (fields.get("bits")?, fields.get("codes")?) {
         (Some(rows), None) => by_bit::read(&fields, rows),
         (None, Some(map)) => by_code::read(&fields, map),
@@ -35,14 +40,35 @@ pub(super) fn read(section: Value<'_>) -> Checked<Keys> {
                 .fail()
         }
     };
+    if latches == Ok(true) && scan_time == Ok(None) {
+        let error = section
+            .at(&["latch_until_read"])
+            .error("keys that latch need a `scan_time`");
+        let hint = "give the longest time until a held key shows again after a read";
+        return error.or_at(section.at(&["scan_time"])).hint(hint).fail();
+    }
     Ok(Keys {
         layout: layout?,
         scan_time_ns: scan_time?,
         only_while_on: only_while_on?,
         mode_change_stops_scan: stops?,
-        latch_until_read: false,
-        between_reads: None,
+        latch_until_read: latches?,
+        between_reads: between_reads?,
     })
+}
+
+fn between_reads<'a>(value: Value<'a>, table: &Table<'a>) -> Checked<String> {
+    let command = table.named(value)?;
+    if !command.is_plain() {
+        let message = format!("`{}` cannot come between two key reads", command.name);
+        let hint = "name a one-byte command whose only field, if it has one, is `fixed_address`";
+        return value
+            .error(message)
+            .or_at(table.value.at(&[&command.name]))
+            .hint(hint)
+            .fail();
+    }
+    Ok(command.name.clone())
 }
 
 fn check_count(layout: Value<'_>, keys: usize) -> Checked<()> {
@@ -63,6 +89,9 @@ pub(super) fn check_readable<'a>(
     bus: Checked<&Bus>,
 ) -> Checked<()> {
     let keys = root.at(&["keys"]);
+    if !has_keys {
+        check_inputs_are_readable(root, table, bus)?;
+    }
     match bus {
         Ok(Bus::Uart { .. }) if has_keys => {
             let error = keys.error("keys cannot be read over a UART, which has only an input");
@@ -114,4 +143,34 @@ pub(super) fn check_readable<'a>(
         }
         _ => Ok(()),
     }
+}
+
+/// An input asks the same of the bus as keys do.
+fn check_inputs_are_readable<'a>(
+    root: Value<'a>,
+    table: &Table<'a>,
+    bus: Checked<&Bus>,
+) -> Checked<()> {
+    let is_input = |command: &&Command| matches!(command.payload, Payload::Input { .. });
+    let Some(command) = table.valid.iter().find(is_input) else {
+        return Ok(());
+    };
+    let section = root.at(&["bus"]);
+    let (cause, fault, hint) = match bus? {
+        Bus::Uart { .. } => ("style", "a UART has only an input", "leave the command out"),
+        Bus::TwoWire { ack: None, .. } => (
+            "ack",
+            "there is no ninth clock to hand DIO over",
+            "give the chip's `ack`, which is `silent` if it leaves DIO alone",
+        ),
+        Bus::ThreeWire { .. } if section.at(&["timing"]).child("read_wait").is_none() => (
+            "timing",
+            "`timing` has no `read_wait`",
+            "it is the wait between the read command and the reply, often `2 us`",
+        ),
+        _ => return Ok(()),
+    };
+    let message = format!("`{}` reads from the chip, and {fault}", command.name);
+    let error = table.value.at(&[&command.name, "then"]).error(message);
+    error.also(section.at(&[cause])).hint(hint).fail()
 }
