@@ -1,8 +1,9 @@
 //! Names, numbers and errors as tokens.
 
+use ledchip_model::chip::Alias;
 use ledchip_model::{Diagnostics, SourceFile};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 /// A name that validation has accepted.
 pub fn ident(name: &str) -> Ident {
@@ -21,11 +22,30 @@ pub fn hex(value: impl Into<u64>) -> Literal {
 }
 
 /// `Some(..)` or `None`, whatever the module calls its own types.
-pub fn optional(byte: Option<u8>) -> TokenStream {
-    match byte.map(hex) {
-        Some(byte) => quote!(::core::option::Option::Some(#byte)),
+pub fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
         None => quote!(::core::option::Option::None),
     }
+}
+
+/// Former names of types or functions.
+pub fn item_aliases(aliases: &[Alias]) -> TokenStream {
+    let old = aliases.iter().map(|alias| ident(&alias.old));
+    let new = aliases.iter().map(|alias| ident(&alias.new));
+    quote!(#(#[doc(no_inline)] pub use self::#new as #old;)*)
+}
+
+/// Former names of the variants of the enum `owner`, as constants, which patterns take too.
+pub fn variant_aliases(owner: &str, aliases: &[Alias]) -> Option<TokenStream> {
+    let owner = ident(owner);
+    let constants = aliases.iter().map(|alias| {
+        let (old, new) = (ident(&alias.old), ident(&alias.new));
+        let doc = format!("A former name of `{new}`.");
+        quote!(#[doc = #doc] pub const #old: Self = Self::#new;)
+    });
+    (!aliases.is_empty())
+        .then(|| quote!(#[allow(non_upper_case_globals)] impl #owner { #(#constants)* }))
 }
 
 /// The module of a chip or a panel.
@@ -51,4 +71,17 @@ pub fn files(files: &[SourceFile]) -> TokenStream {
 pub fn report(errors: &Diagnostics, span: Span) -> TokenStream {
     let messages = errors.iter().map(|error| format!("{error:#}"));
     quote_spanned!(span=> #(::core::compile_error!(#messages);)*)
+}
+
+/// A compiler warning for each of these. On stable Rust, only a deprecation can carry one.
+pub fn warn(warnings: &Diagnostics, span: Span) -> TokenStream {
+    let messages = warnings.iter().map(|warning| format!("{warning:#}"));
+    quote_spanned! {span=>
+        #(const _: () = {
+            #[deprecated(note = #messages)]
+            #[allow(non_upper_case_globals)]
+            const description: () = ();
+            description
+        };)*
+    }
 }

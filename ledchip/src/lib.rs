@@ -67,5 +67,11 @@ pub use generated::{chips, panels};
 /// What generated code needs. None of it is part of the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use ledchip_macros::{chip, panel};
+
+    pub use crate::bus::bit_bang::clock::Clock;
+    pub use crate::bus::{BitOrder, Link, NinthClock};
+    pub use crate::chip::hidden::*;
     pub use crate::contract::*;
+    pub use crate::{__format_bits as format_bits, __format_by_name as format_by_name};
 }

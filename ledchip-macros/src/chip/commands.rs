@@ -1,14 +1,19 @@
 //! The module `cmd`: a function for each command. No bit outside a field can be changed.
 
-use ledchip_model::case::upper_camel_case;
-use ledchip_model::chip::{Chip, Command, Field, Payload, Role};
+use ledchip_model::chip::{Command, Field, Payload, Role};
 use ledchip_model::reference;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::tokens::{hex, ident, number};
+use super::{Source, settings};
+use crate::tokens::{self, hex, ident, number};
 
-pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
+pub fn has_reply(command: &Command) -> bool {
+    matches!(command.payload, Payload::Keys | Payload::Input { .. })
+}
+
+pub fn expand(Source { chip, runtime, .. }: &Source<'_>) -> TokenStream {
+    let aliases = tokens::item_aliases(&chip.aliases.commands);
     let functions = chip.commands.iter().map(|command| {
         let doc = reference::command_doc(chip, command);
         let function = function(command, runtime);
@@ -24,6 +29,7 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
             pub type Sender<B> = #runtime::cmd::Sender<super::Chip, B>;
 
             #(#functions)*
+            #aliases
         }
     }
 }
@@ -51,7 +57,12 @@ fn function(command: &Command, runtime: &TokenStream) -> TokenStream {
                 #made::ram_byte(address, byte)
             }
         },
-        Payload::Keys | Payload::Input { .. } => quote! {
+        Payload::Input { mask } => quote! {
+            pub fn #name() -> #runtime::cmd::InputRead<super::Chip> {
+                #runtime::cmd::InputRead::from_parts(super::READ_LINK, #opcode, #mask)
+            }
+        },
+        Payload::Keys => quote! {
             pub fn #name() -> #runtime::cmd::KeyRead<super::Chip> {
                 #runtime::cmd::KeyRead::from_opcode(#opcode)
             }
@@ -70,7 +81,7 @@ fn parameter(field: &Field, runtime: &TokenStream) -> TokenStream {
         Role::Running | Role::LampTest => quote!(bool),
         Role::Decode => quote!(u8),
         Role::Setting(_) | Role::Output(_) => {
-            let setting = ident(&upper_camel_case(&field.name));
+            let setting = settings::type_name(field);
             quote!(super::#setting)
         }
     };
@@ -84,7 +95,11 @@ fn frame(command: &Command, runtime: &TokenStream) -> TokenStream {
         match field.role {
             Role::Brightness => quote!(#name.bits()),
             Role::Mode => quote!(#runtime::Mode::code(#name) << #shift),
-            _ => quote!((#name as u8) << #shift),
+            Role::Decode => {
+                let mask = hex(field.mask());
+                quote!((#name << #shift) & #mask)
+            }
+            _ => settings::bits(field, &quote!(#name)),
         }
     });
     let (opcode, byte) = (hex(command.opcode), quote!(#base #(| #fields)*));

@@ -1,29 +1,38 @@
-//! The enum of keys, and the layout of the reply.
+//! The enum of keys.
 
-use ledchip_model::chip::{Chip, KeyBit, KeyLayout, Keys};
+use ledchip_model::lower::chip::Key;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::link;
-use crate::tokens::{hex, ident, number};
+use super::{Source, tables};
+use crate::tokens::{self, ident, number};
 
-pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    let (Some(keys), Some(read)) = (&chip.keys, chip.read_command()) else {
+pub fn expand(source: &Source<'_>) -> TokenStream {
+    let Source {
+        chip,
+        runtime,
+        private,
+        ..
+    } = source;
+    let Some(scan) = &source.tables.keys else {
         return TokenStream::new();
     };
-    let (names, slots): (Vec<_>, Vec<_>) = keys.slots().into_iter().unzip();
-    let variants: Vec<_> = names.iter().map(|name| ident(name)).collect();
-    let docs = (names.iter().zip(&slots)).map(|(name, slot)| place(keys, name, *slot));
-    let slots = slots.iter().copied().map(number);
-    let [count, reply_bytes] = [names.len(), keys.reply_bytes()].map(|n| number(n as u64));
-    let (link, opcode) = (link::for_reads(chip, runtime), hex(read.opcode));
-    let layout = layout(keys, runtime);
+    let names = scan.keys.iter().map(|key| &key.name);
+    let variants: Vec<_> = names.clone().map(|name| ident(name)).collect();
+    let docs = scan.keys.iter().map(doc);
+    let slots = scan.keys.iter().map(|key| number(key.slot));
+    let [count, reply_bytes] = [variants.len(), scan.reply_bytes].map(|n| number(n as u64));
+    let (scan, non_exhaustive) = (tables::key_scan(scan, private), source.non_exhaustive());
+    let aliases = tokens::variant_aliases("Key", &chip.aliases.keys);
     quote! {
         /// A key, named after the pins that it joins.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #non_exhaustive
         pub enum Key {
             #(#[doc = #docs] #variants = #slots,)*
         }
+
+        #aliases
 
         /// The keys that are held.
         pub type Keys = #runtime::Keys<Chip>;
@@ -34,9 +43,7 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
             const KEYS: &'static [Key] = &[#(Key::#variants),*];
             type PerKey<T: ::core::marker::Copy> = [T; #count];
             type Reply = [u8; #reply_bytes];
-            const READ_LINK: #runtime::bus::Link = #link;
-            const READ_OPCODE: u8 = #opcode;
-            const LAYOUT: #runtime::__private::KeyLayout = #layout;
+            const SCAN: &'static #private::KeyScan = &#scan;
 
             #[inline]
             fn key_name(key: Key) -> &'static str {
@@ -55,55 +62,18 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
             }
         }
 
-        #runtime::__private::format_by_name!(Key, <Chip as #runtime::HasKeys>::key_name);
+        #private::format_by_name!(Key, <Chip as #runtime::HasKeys>::key_name);
     }
 }
 
 /// How the reply tells that this key is held.
-fn place(keys: &Keys, name: &str, slot: u8) -> String {
-    let code = match &keys.layout {
-        KeyLayout::Bits(_) => None,
-        KeyLayout::Codes { codes, .. } => codes.iter().find(|entry| entry.keys == [name]),
-    };
-    match code {
-        Some(entry) => format!("The code `{:02X}`.", entry.code),
-        None => format!("Bit {} of the reply's byte {}.", slot % 8, slot / 8 + 1),
-    }
-}
-
-fn layout(keys: &Keys, runtime: &TokenStream) -> TokenStream {
-    match &keys.layout {
-        KeyLayout::Bits(rows) => {
-            let mask = |wanted: fn(&KeyBit) -> bool| {
-                let bits = rows.iter().flatten().rev();
-                hex(bits.fold(0, |mask, bit| mask << 1 | u64::from(wanted(bit))))
-            };
-            let keys = mask(|bit| matches!(bit, KeyBit::Key(_)));
-            let zeros = mask(|bit| *bit == KeyBit::Zero);
-            quote!(#runtime::__private::KeyLayout::Bits { keys: #keys, zeros: #zeros })
-        }
-        KeyLayout::Codes {
-            codes,
-            idle,
-            held_bit,
-        } => {
-            let entries = codes.iter().map(|entry| {
-                let code = hex(entry.code);
-                let pair = entry.keys.iter().cycle().take(2).map(|name| ident(name));
-                quote!((#code, [#(Key::#pair as u8),*]))
-            });
-            let ever_set = codes.iter().fold(*idle, |bits, entry| bits | entry.code);
-            let [idle_mask, idle_bits] = match held_bit {
-                Some(bit) => [1 << bit | !ever_set, 0].map(hex),
-                None => [0xFF, *idle].map(hex),
-            };
-            quote! {
-                #runtime::__private::KeyLayout::Codes {
-                    codes: &[#(#entries),*],
-                    idle_mask: #idle_mask,
-                    idle_bits: #idle_bits,
-                }
-            }
-        }
+fn doc(key: &Key) -> String {
+    match key.code {
+        Some(code) => format!("The code `{code:02X}`."),
+        None => format!(
+            "Bit {} of the reply's byte {}.",
+            key.slot % 8,
+            key.slot / 8 + 1
+        ),
     }
 }

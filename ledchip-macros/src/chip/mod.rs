@@ -1,34 +1,63 @@
-//! A chip's module: constants for the runtime, and types for the user.
+//! A chip's module: tables for the runtime, and types for the user.
+//!
+//! `do_not_recommend` keeps a list of all other chips out of the error for a wrong call.
 
 mod commands;
-mod encoding;
 mod keys;
-mod link;
 mod modes;
 mod settings;
+mod tables;
 
-use ledchip_model::chip::{Chip, Field, Role};
+use ledchip_model::chip::Chip;
+use ledchip_model::lower::chip::{KeyMemory, Protocol, Tables};
 use ledchip_model::reference;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use crate::tokens::{self, hex, ident, number};
 
+/// What each part of a chip's module is printed from.
+struct Source<'a> {
+    chip: &'a Chip,
+    tables: Tables,
+    /// The path of the `ledchip` crate.
+    runtime: &'a TokenStream,
+    /// The path of its contract with the macro.
+    private: TokenStream,
+}
+
+impl Source<'_> {
+    /// The attribute of the chip's enums, if they may gain variants.
+    fn non_exhaustive(&self) -> Option<TokenStream> {
+        self.chip
+            .has_open_enums()
+            .then(|| quote!(#[non_exhaustive]))
+    }
+}
+
 /// The module for `chip`. `runtime` is the path of the `ledchip` crate.
 pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
+    let source = Source {
+        chip,
+        tables: Tables::of(chip),
+        runtime,
+        private: quote!(#runtime::__private),
+    };
     let parts = [
-        driver(chip, runtime),
-        marker(chip, runtime),
-        levels(chip, runtime),
-        modes::expand(chip, runtime),
-        keys::expand(chip, runtime),
-        settings::expand(chip, runtime),
-        commands::expand(chip, runtime),
+        driver,
+        marker,
+        buses,
+        levels,
+        modes::expand,
+        keys::expand,
+        settings::expand,
+        commands::expand,
     ];
+    let parts = parts.map(|part| part(&source));
     tokens::module(&chip.module_name(), &reference::rustdoc(chip), &parts)
 }
 
-fn driver(chip: &Chip, runtime: &TokenStream) -> TokenStream {
+fn driver(Source { chip, runtime, .. }: &Source<'_>) -> TokenStream {
     let name = ident(&chip.type_name());
     match &chip.modes[..] {
         [only] => {
@@ -51,15 +80,27 @@ fn driver(chip: &Chip, runtime: &TokenStream) -> TokenStream {
     }
 }
 
-fn marker(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    let name = &chip.name;
-    let (ram_bytes, bytes_per_grid) = (number(chip.ram.bytes), number(chip.ram.bytes_per_grid));
-    let addresses = (0..chip.ram.bytes).map(number);
-    let (protocol, link) = (link::protocol(chip), link::for_writes(chip, runtime));
-    let (encoding, files) = (encoding::expand(chip, runtime), tokens::files(&chip.files));
-    let field = brightness_field(chip);
-    let level_mask = hex(field.mask());
-    let levels = (chip.brightness.levels.iter()).map(|level| hex(field.place(level.code)));
+fn marker(source: &Source<'_>) -> TokenStream {
+    let Source {
+        chip,
+        tables,
+        runtime,
+        private,
+    } = source;
+    let (name, chain, files) = (&chip.name, chip.chain, tokens::files(&chip.files));
+    let picture_bytes = number(tables.picture_bytes as u64);
+    let addresses = (0..=u8::MAX).take(tables.picture_bytes).map(number);
+    let protocol = tables::same_name(tables.protocol);
+    let of_this_chip = (tables.protocol == Protocol::AddressedI2cChip).then(|| quote!(<Chip>));
+    let address_set = format_ident!("u{}", tables.address_set_bits);
+    let (register_count, frame_buffer_bytes) = (tables.registers.len(), tables.frame_buffer_bytes);
+    let key_memory = tables.keys.as_ref().map(|scan| scan.memory);
+    let key_memory = tables::same_name(key_memory.unwrap_or(KeyMemory::KeepNothing));
+    let link = tables::link(&tables.link, private);
+    let encoding = tables::encoding(&tables.encoding, private);
+    let registers = tables::registers(&tables.registers, private);
+    let level_field = tables::field(tables.level_field, private);
+    let levels = tables::bytes(&tables.levels);
     quote! {
         /// Names this chip in generic types, such as the simulator's.
         #[derive(Clone, Copy, Debug)]
@@ -67,47 +108,76 @@ fn marker(chip: &Chip, runtime: &TokenStream) -> TokenStream {
 
         impl #runtime::Chip for Chip {
             const NAME: &'static str = #name;
-            type Ram = [u8; #ram_bytes];
-            type Protocol = #runtime::bus::protocol::#protocol;
+            type Ram = [u8; #picture_bytes];
+            type Protocol = #runtime::bus::protocol::#protocol #of_this_chip;
+            type Sizes = #private::SizesOf<#address_set, #register_count, #frame_buffer_bytes>;
+            type KeyMemory = #private::#key_memory;
             const FILES: &'static [(&'static str, &'static str)] = #files;
-            const LINK: #runtime::bus::Link = #link;
-            const ENCODING: &'static #runtime::__private::Encoding = &#encoding;
-            const BYTES_PER_GRID: u8 = #bytes_per_grid;
-            const LEVEL_MASK: u8 = #level_mask;
-            const LEVELS: &'static [u8] = &[#(#levels),*];
+            const CHAIN: u8 = #chain;
+            const LINK: #private::Link = #link;
+            const ENCODING: &'static #private::Encoding = &#encoding;
+            const REGISTERS: [#private::Register; #register_count] = #registers;
+            const LEVEL_FIELD: #private::Field = #level_field;
+            const LEVELS: &'static [u8] = #levels;
         }
 
         /// An address in this chip's RAM.
         pub type Address = #runtime::Address<Chip>;
-        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasAddress<#addresses> for Chip {})*
+        #(#[diagnostic::do_not_recommend] impl #private::HasAddress<#addresses> for Chip {})*
     }
 }
 
-fn levels(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    let levels = &chip.brightness.levels;
-    let numbers = (0..levels.len() as u64).map(number);
-    let duties: Option<Vec<_>> = levels.iter().map(|level| level.duty).collect();
-    let duties = duties.map(|duties| {
-        let numerators = duties.iter().map(|duty| number(duty.numerator));
-        let denominators = duties.iter().map(|duty| number(duty.denominator));
+/// What lets further buses carry the chip, and the link of its replies if it sends any.
+fn buses(
+    Source {
+        chip,
+        tables,
+        private,
+        ..
+    }: &Source<'_>,
+) -> TokenStream {
+    let addresses = tables.link.i2c_addresses.iter().copied().map(hex);
+    let optional_ack = tables
+        .ack_is_optional
+        .then(|| quote!(#[diagnostic::do_not_recommend] impl #private::HasOptionalAck for Chip {}));
+    let read_link = chip.commands.iter().any(commands::has_reply).then(|| {
+        let link = tables::link(&tables.read_link, private);
+        quote!(const READ_LINK: #private::Link = #link;)
+    });
+    quote! {
+        #(#[diagnostic::do_not_recommend] impl #private::HasI2cAddress<#addresses> for Chip {})*
+        #optional_ack
+        #read_link
+    }
+}
+
+fn levels(
+    Source {
+        tables,
+        runtime,
+        private,
+        ..
+    }: &Source<'_>,
+) -> TokenStream {
+    if tables.levels.is_empty() {
+        return TokenStream::new();
+    }
+    let numbers = (0..tables.levels.len() as u64).map(number);
+    let duties = (!tables.duties.is_empty()).then(|| {
+        let duties = tables::pairs(&tables.duties);
         quote! {
             #[diagnostic::do_not_recommend]
             impl #runtime::HasDuties for Chip {
-                const DUTIES: &'static [(u8, u8)] = &[#((#numerators, #denominators)),*];
+                const DUTIES: &'static [(u8, u8)] = #duties;
             }
         }
     });
     quote! {
         /// A brightness level of this chip.
         pub type Brightness = #runtime::Brightness<Chip>;
-        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasLevel<#numbers> for Chip {})*
+        #(#[diagnostic::do_not_recommend] impl #private::HasLevel<#numbers> for Chip {})*
         #duties
     }
-}
-
-fn brightness_field(chip: &Chip) -> &Field {
-    (chip.control_command().field(&Role::Brightness))
-        .expect("the control command is the one with a brightness")
 }
 
 #[cfg(test)]

@@ -1,40 +1,48 @@
 //! A type for each mode, with its pins and its start-up.
 
-use ledchip_model::chip::{Chip, Field, Mode, Step};
+use ledchip_model::chip::Mode;
+use ledchip_model::lower;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::tokens::{hex, ident, number};
+use super::{Source, tables};
+use crate::tokens::{self, hex, ident, number};
 
-pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
-    let modes = chip.modes.iter().map(|it| mode(chip, it, runtime));
+pub fn expand(source: &Source<'_>) -> TokenStream {
+    let Source { chip, runtime, .. } = source;
+    let modes = chip.modes.iter().zip(&source.tables.modes);
+    let modes = modes.map(|(described, lowered)| mode(source, described, lowered));
     let default = match &chip.modes[..] {
         [only] => Some(ident(&only.type_name())),
         _ => None,
     };
     let default = default.map(|mode| quote!(= #mode));
+    let aliases = tokens::item_aliases(&chip.aliases.modes);
     quote! {
         /// A grid that has a pin in the mode `M`.
         pub type Grid<M #default> = #runtime::Grid<M>;
         /// A segment that has a pin in the mode `M`.
         pub type Segment<M #default> = #runtime::Segment<M>;
         #(#modes)*
+        #aliases
     }
 }
 
-fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
-    let name = ident(&mode.type_name());
-    let segments = mode.segments(&chip.ram);
-    let doc = format!("{} grids of {} segments.", mode.grids.len(), segments.len());
-    let (pins, bits): (Vec<_>, Vec<_>) = (segments.into_iter())
-        .map(|(pin, bit)| (number(pin), number(bit)))
-        .unzip();
-    let (grid_count, grids) = (
-        number(mode.grids.len() as u64),
-        mode.grids.iter().copied().map(number),
+fn mode(source: &Source<'_>, mode: &Mode, lowered: &lower::chip::Mode) -> TokenStream {
+    let Source {
+        runtime, private, ..
+    } = source;
+    let (name, bits_per_grid) = (ident(&mode.type_name()), mode.bits_per_grid);
+    let doc = format!(
+        "{} grids of {} segments.",
+        mode.grids.len(),
+        lowered.segments.len()
     );
-    let control = (chip.control_command()).field_byte(|field| first_code(chip, mode, field));
-    let (code, control, startup) = (hex(mode.code), hex(control), startup(chip, mode, runtime));
+    let grids: Vec<_> = lowered.grids.iter().copied().map(number).collect();
+    let pins = lowered.segments.iter().map(|(pin, _)| number(*pin));
+    let segments = tables::pairs(&lowered.segments);
+    let (code, control) = (hex(mode.code), hex(lowered.control));
+    let startup = tables::startup(&lowered.startup, private);
     quote! {
         #[doc = #doc]
         #[derive(Clone, Copy, Debug, Default)]
@@ -43,7 +51,7 @@ fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
         #[diagnostic::do_not_recommend]
         impl #runtime::Mode<Chip> for #name {
             const CONTROL: u8 = #control;
-            const STARTUP: &'static #runtime::__private::Startup = &#startup;
+            const STARTUP: &'static #private::Startup = &#startup;
 
             #[inline]
             fn code(self) -> u8 {
@@ -52,46 +60,17 @@ fn mode(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
         }
 
         #[diagnostic::do_not_recommend]
-        impl #runtime::__private::Geometry for #name {
-            const GRIDS: u8 = #grid_count;
-            const SEGMENTS: &'static [(u8, u8)] = &[#((#pins, #bits)),*];
-        }
+        impl #private::Geometry for #name {
+            const BITS_PER_GRID: u8 = #bits_per_grid;
+            const SEGMENTS: &'static [(u8, u8)] = #segments;
 
-        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasGrid<#grids> for #name {})*
-        #(#[diagnostic::do_not_recommend] impl #runtime::__private::HasSegment<#pins> for #name {})*
-    }
-}
-
-/// What a new driver puts in `field`.
-fn first_code(chip: &Chip, mode: &Mode, field: &Field) -> u8 {
-    let level = chip.brightness.levels.last().map_or(0, |level| level.code);
-    field.role.first_code(mode.code, level)
-}
-
-fn startup(chip: &Chip, mode: &Mode, runtime: &TokenStream) -> TokenStream {
-    let (mut extras, mut before_ram, mut before_control) = (Vec::new(), 0, 0);
-    for step in &chip.startup.steps {
-        match step {
-            Step::Ram => before_ram = extras.len() as u64,
-            Step::Control => before_control = extras.len() as u64,
-            Step::ControlOff => extras.push(quote!(ControlOff)),
-            Step::Command(name) => {
-                let command = chip.command(name).expect("a checked step names a command");
-                let bytes = command.encode(|field| first_code(chip, mode, field));
-                let bytes = bytes.into_iter().map(hex);
-                extras.push(match command.argument {
-                    Some(_) => quote!(WithArgument(#(#bytes),*)),
-                    None => quote!(Command(#(#bytes),*)),
-                });
+            #[inline]
+            fn has_grid(grid: u8) -> bool {
+                match grid { #(#grids)|* => true, _ => false }
             }
         }
-    }
-    let (before_ram, before_control) = (number(before_ram), number(before_control));
-    quote! {
-        #runtime::__private::Startup {
-            extras: &[#(#runtime::__private::Extra::#extras),*],
-            before_ram: #before_ram,
-            before_control: #before_control,
-        }
+
+        #(#[diagnostic::do_not_recommend] impl #private::HasGrid<#grids> for #name {})*
+        #(#[diagnostic::do_not_recommend] impl #private::HasSegment<#pins> for #name {})*
     }
 }

@@ -1,4 +1,5 @@
 //! Turns a checked description into plain tables, which the macro prints and the run-time driver
 //! loads.
 
+pub mod chip;
 pub mod panel;

@@ -15,10 +15,12 @@ mod hal;
 mod link;
 mod peripheral;
 pub mod protocol;
+mod reach;
 mod transport;
 
 pub use bit_bang::*;
 pub use hal::*;
 pub use link::{BitOrder, Link, NinthClock};
 pub use peripheral::*;
+pub use reach::Reaches;
 pub use transport::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};

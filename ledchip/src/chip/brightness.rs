@@ -14,9 +14,18 @@ checked_number! {
 
 impl<C: Chip> Brightness<C> {
     /// The dimmest level. It is not dark: `set_on(false)` is.
-    pub const MIN: Self = Self::unchecked(0);
+    pub const MIN: Self = Self::existing(0);
     /// The brightest level.
-    pub const MAX: Self = Self::unchecked((C::LEVELS.len() - 1) as u8);
+    pub const MAX: Self = Self::existing(C::LEVELS.len().saturating_sub(1) as u8);
+
+    /// Called only while compiling, so that any use of brightness on an LCD fails there.
+    const fn existing(level: u8) -> Self {
+        assert!(
+            !C::LEVELS.is_empty(),
+            "this chip has no brightness: an LCD's contrast is set by a voltage"
+        );
+        Self::unchecked(level)
+    }
 
     /// The level's number.
     pub const fn level(self) -> u8 {
@@ -47,15 +56,15 @@ impl<C: Chip> Brightness<C> {
         duty.copied().unwrap_or((1, 1))
     }
 
-    /// The level's bits in the control byte.
+    /// The level's bits in its command.
     #[doc(hidden)]
     pub fn bits(self) -> u8 {
+        let _ = Self::MAX;
         C::LEVELS.get(usize::from(self.0)).copied().unwrap_or(0)
     }
 
-    /// The level in a control byte.
-    pub(crate) fn of_control(control: u8) -> Self {
-        let level = (C::LEVELS.iter()).position(|bits| *bits == control & C::LEVEL_MASK);
-        level.map_or(Self::MAX, |level| Self::unchecked(level as u8))
+    /// The level of this number, or else the brightest.
+    pub(crate) fn or_max(level: Option<u8>) -> Self {
+        level.map_or(Self::MAX, Self::unchecked)
     }
 }

@@ -35,13 +35,13 @@ macro_rules! checked_number {
             type Error = $crate::OutOfRange;
 
             fn try_from($value: u8) -> Result<Self, Self::Error> {
-                match $is_valid {
-                    true => Ok(Self::unchecked($value)),
-                    false => Err($crate::OutOfRange {
-                        quantity: $crate::error::Quantity::$quantity,
-                        value: $value,
-                    }),
+                if $is_valid {
+                    return Ok(Self::unchecked($value));
                 }
+                Err($crate::OutOfRange {
+                    quantity: $crate::error::Quantity::$quantity,
+                    value: $value,
+                })
             }
         }
 

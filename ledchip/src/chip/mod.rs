@@ -3,10 +3,14 @@
 mod brightness;
 mod checked_number;
 pub mod cmd;
+pub(crate) mod hidden;
 pub(crate) mod keys;
 pub(crate) mod place;
 mod traits;
 
 pub use brightness::Brightness;
+pub use hidden::*;
 pub use place::{Address, Grid, Segment};
-pub use traits::*;
+pub use traits::{Chip, HasDuties, HasKeys, Mode, Setting};
+
+pub(crate) use crate::contract::Ram;

@@ -6,6 +6,8 @@ use crate::chip::{Chip, Geometry};
 checked_number! {
     /// An address in the RAM of the chip `C`, from 0.
     ///
+    /// A daisy chain has its chips' RAMs in a row, from the chip at the MCU.
+    ///
     /// Write `Address::new::<3>()`, or `Address::try_from(number)` at run time.
     Address<C: Chip>, Address, HasAddress,
     |address| usize::from(address) < size_of::<C::Ram>()
@@ -16,7 +18,7 @@ checked_number! {
     ///
     /// Write `Grid::new::<1>()`, or `Grid::try_from(number)` at run time.
     Grid<M: Geometry>, Grid, HasGrid,
-    |grid| (1..=M::GRIDS).contains(&grid)
+    |grid| M::has_grid(grid)
 }
 
 checked_number! {
@@ -33,8 +35,8 @@ fn bit_of<M: Geometry>(segment: u8) -> Option<u8> {
 }
 
 /// The address and the bit of an LED.
-pub(crate) fn locate<C: Chip, M: Geometry>(grid: Grid<M>, segment: Segment<M>) -> (Address<C>, u8) {
-    let bit = bit_of::<M>(segment.0).unwrap_or(0);
-    let address = (grid.0 - 1) * C::BYTES_PER_GRID + bit / 8;
-    (Address::unchecked(address), bit % 8)
+pub(crate) fn locate<M: Geometry>(grid: Grid<M>, segment: Segment<M>) -> (usize, u8) {
+    let first = usize::from(grid.0.wrapping_sub(1)) * usize::from(M::BITS_PER_GRID);
+    let index = first + usize::from(bit_of::<M>(segment.0).unwrap_or(0));
+    (index / 8, (index % 8) as u8)
 }

@@ -2,9 +2,9 @@
 
 use core::fmt::Debug;
 
+use super::hidden::Geometry;
 use crate::bus::Link;
-use crate::contract::{Encoding, KeyLayout, Startup};
-use crate::driver::Engine;
+use crate::contract::{Encoding, Field, KeyMemory, KeyScan, Ram, Sizes, Startup};
 
 /// A kind of chip. Each chip's module has a marker type `Chip` that implements it.
 ///
@@ -18,19 +18,27 @@ pub trait Chip: Copy + Debug + 'static {
     /// One of the types in [`bus::protocol`](crate::bus::protocol).
     type Protocol;
 
+    #[doc(hidden)]
+    type Sizes: Sizes;
+    #[doc(hidden)]
+    type KeyMemory: KeyMemory;
     /// The names and texts of the YAML files, for the simulator.
     #[doc(hidden)]
     const FILES: &'static [(&'static str, &'static str)];
+    /// How many chips are daisy-chained, for the simulator.
+    #[doc(hidden)]
+    const CHAIN: u8;
     #[doc(hidden)]
     const LINK: Link;
     #[doc(hidden)]
     const ENCODING: &'static Encoding;
+    /// The registers of a new driver, besides the control byte.
     #[doc(hidden)]
-    const BYTES_PER_GRID: u8;
-    /// The bits of the control byte that hold the level.
+    const REGISTERS: <Self::Sizes as Sizes>::Registers;
+    /// Where the brightness lies.
     #[doc(hidden)]
-    const LEVEL_MASK: u8;
-    /// Each level's bits in the control byte, from the dimmest.
+    const LEVEL_FIELD: Field;
+    /// Each level's bits there, from the dimmest. An LCD has none.
     #[doc(hidden)]
     const LEVELS: &'static [u8];
 }
@@ -77,11 +85,7 @@ pub trait HasKeys: Chip {
     #[doc(hidden)]
     type Reply: Ram;
     #[doc(hidden)]
-    const READ_LINK: Link;
-    #[doc(hidden)]
-    const READ_OPCODE: u8;
-    #[doc(hidden)]
-    const LAYOUT: KeyLayout;
+    const SCAN: &'static KeyScan;
 }
 
 /// A chip whose source gives the duty of each brightness level.
@@ -95,78 +99,12 @@ pub trait HasDuties: Chip {
     const DUTIES: &'static [(u8, u8)];
 }
 
-/// A choice that the control command of the chip `C` carries, such as a drive current.
+/// A choice that the driver of the chip `C` remembers, such as a drive current, blinking, or the
+/// LEDs of a port.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an option of `{C}`")]
 pub trait Setting<C>: Copy {
-    /// The bits of the control byte that hold it.
     #[doc(hidden)]
-    const MASK: u8;
+    const FIELD: Field;
     #[doc(hidden)]
     fn bits(self) -> u8;
 }
-
-/// An array of bytes.
-pub trait Ram: Copy + Eq + Debug + AsRef<[u8]> + AsMut<[u8]> {
-    /// All zeros.
-    const BLANK: Self;
-
-    /// The coercion to a slice, which only a known array type allows.
-    fn forget_size<B>(engine: &mut Engine<B, Self>) -> &mut Engine<B>;
-}
-
-impl<const N: usize> Ram for [u8; N] {
-    const BLANK: Self = [0; N];
-
-    #[inline(always)]
-    fn forget_size<B>(engine: &mut Engine<B, Self>) -> &mut Engine<B> {
-        engine
-    }
-}
-
-/// The pins that a mode has.
-pub trait Geometry: Copy + Debug + Default + 'static {
-    /// How many grids.
-    const GRIDS: u8;
-    /// Each segment's number, and its bit in a grid.
-    const SEGMENTS: &'static [(u8, u8)];
-}
-
-/// A chip whose RAM has the address `N`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no RAM address {N}",
-    label = "past the end of RAM",
-    note = "addresses count from 0"
-)]
-pub trait HasAddress<const N: u8> {}
-
-/// A chip that has the brightness level `N`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no brightness level {N}",
-    label = "brighter than `Brightness::MAX`",
-    note = "levels count from 0, which is the dimmest"
-)]
-pub trait HasLevel<const N: u8> {}
-
-/// A mode that has the grid `N`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no grid {N}",
-    label = "no pin drives this grid in this mode",
-    note = "grids count from 1"
-)]
-pub trait HasGrid<const N: u8> {}
-
-/// A mode that has the segment `N`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no segment {N}",
-    label = "no pin drives this segment in this mode",
-    note = "segments count from 1, and a mode may skip some: see the table in the chip's module"
-)]
-pub trait HasSegment<const N: u8> {}
-
-/// A chip whose pins can give it the I²C address `N`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot have the I²C address {N}",
-    label = "no wiring of the chip's address pins gives this",
-    note = "the chip's page lists its addresses, which have 7 bits"
-)]
-pub trait HasI2cAddress<const N: u8> {}

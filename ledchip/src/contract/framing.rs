@@ -16,6 +16,8 @@ pub struct Framing {
     pub read_wait_ns: u16,
     pub clock_to_strobe_ns: u16,
     pub frame_gap_ns: u32,
+    /// How long a byte can take on a UART.
+    pub uart_byte_ns: u32,
 }
 
 /// The bits around a command byte, on a chip whose frames are not whole bytes.

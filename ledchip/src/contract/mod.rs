@@ -1,45 +1,21 @@
-//! The contract between the macro and the runtime. None of it is part of the API.
+//! The contract between the macro and the runtime: the tables that a description becomes.
+//!
+//! Generated code reaches it as `ledchip::__private`. None of it is part of the API.
 
+mod defmt_support;
+mod frame;
 mod framing;
+mod key_scan;
 pub(crate) mod limits;
 mod panel;
+mod sizes;
 mod tables;
 
-pub use ledchip_macros::{chip, panel};
-
-pub use crate::__format_by_name as format_by_name;
-pub use crate::bus::bit_bang::clock::Clock;
-pub use crate::chip::{Geometry, HasAddress, HasGrid, HasI2cAddress, HasLevel, HasSegment, Ram};
+#[cfg(feature = "defmt")]
+pub use defmt_support::{defmt, format_name, format_port};
+pub use frame::Frame;
 pub use framing::{Framing, Header};
+pub use key_scan::{KeepHeldKeys, KeepNothing, KeepWhetherRead, KeyLayout, KeyMemory, KeyScan};
 pub use panel::*;
-pub use tables::{Addresses, Encoding, Extra, Frame, KeyLayout, Startup};
-
-#[cfg(feature = "defmt")]
-pub use defmt;
-
-/// Formats a generated enum by the name of its variant.
-#[cfg(feature = "defmt")]
-pub fn format_name(formatter: defmt::Formatter<'_>, name: &str) {
-    defmt::write!(formatter, "{=str}", name);
-}
-
-/// Implements `defmt::Format` for a generated enum, if *this* crate has the feature.
-#[cfg(feature = "defmt")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __format_by_name {
-    ($type:ty, $name_of:expr) => {
-        impl $crate::__private::defmt::Format for $type {
-            fn format(&self, formatter: $crate::__private::defmt::Formatter<'_>) {
-                $crate::__private::format_name(formatter, $name_of(*self));
-            }
-        }
-    };
-}
-
-#[cfg(not(feature = "defmt"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __format_by_name {
-    ($type:ty, $name_of:expr) => {};
-}
+pub use sizes::{AddressSet, Ram, Sizes, SizesOf};
+pub use tables::{Addresses, Chain, Encoding, Extra, Field, Register, Startup};

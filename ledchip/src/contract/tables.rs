@@ -3,6 +3,9 @@
 //! They are several small ones and not one large one. Chips that agree in one then share it, and
 //! the compiler folds it away even in a firmware that drives two kinds of chip.
 
+use super::Sizes;
+use crate::bus::Link;
+
 /// How the driver's frames are spelled.
 #[derive(Debug)]
 pub struct Encoding {
@@ -12,8 +15,15 @@ pub struct Encoding {
     pub before_write: Option<u8>,
     /// The command that starts a burst at each address.
     pub addresses: Addresses,
-    /// Whether a frame may carry more than one RAM byte.
-    pub auto_increments: bool,
+    /// A bit for each of the next bytes that a burst runs on to if it is due, because that costs no
+    /// more than a new burst. It is zero if a frame carries one RAM byte.
+    pub lookahead: u8,
+    /// The addresses that a burst cannot run into, as the chip does not count to them. They rise.
+    pub breaks: &'static [u8],
+    /// The link of the frames that write RAM, if it is not that of the other commands.
+    pub ram_link: Option<Link>,
+    /// The daisy chain, if there is more than one chip.
+    pub chain: Option<Chain>,
     /// The command before the control byte, if that is not a command itself.
     pub control_opcode: Option<u8>,
     /// The bits of the control byte that switch the display off.
@@ -27,6 +37,12 @@ pub struct Encoding {
 }
 
 impl Encoding {
+    /// The chain. With the sizes of a single chip, the compiler sees at once that there is none.
+    #[inline(always)]
+    pub(crate) fn chain_for<S: Sizes>(&self) -> Option<Chain> {
+        self.chain.filter(|_| S::MAY_BE_CHAIN)
+    }
+
     pub(crate) fn switched_off(&self, control: u8) -> u8 {
         control & !self.off_mask | self.off_bits
     }
@@ -64,9 +80,11 @@ pub struct Startup {
     pub before_ram: u8,
     /// How many of them come before the control command.
     pub before_control: u8,
+    /// How many bytes at the end of RAM must not be written in this mode.
+    pub unused_bytes: u8,
 }
 
-/// A frame that only a start-up sends.
+/// A frame other than RAM and the control command. Only a register is sent after the start-up.
 #[derive(Clone, Copy, Debug)]
 pub enum Extra {
     /// A command of one byte.
@@ -75,67 +93,54 @@ pub enum Extra {
     WithArgument(u8, u8),
     /// The control command with the display off, unless the display may be lit already.
     ControlOff,
-}
-
-/// What the reply to a key read looks like.
-#[derive(Debug)]
-pub enum KeyLayout {
-    /// A bit per key. Each mask covers the whole reply, with the first byte lowest.
-    Bits {
-        /// The bits that are keys.
-        keys: u64,
-        /// The bits that the chip never sets.
-        zeros: u64,
-    },
-    /// One byte that names what is held.
-    Codes {
-        /// Each code, and the slots of its keys. A single key stands twice.
-        codes: &'static [(u8, [u8; 2])],
-        /// The bits that tell that no key is held.
-        idle_mask: u8,
-        /// What they are then.
-        idle_bits: u8,
+    /// A command that the driver remembers.
+    Register {
+        /// Its place among the registers.
+        index: u8,
+        /// The command before its value, if that is not a command itself.
+        opcode: Option<u8>,
+        /// What the mode adds to its value.
+        mode_bits: u8,
     },
 }
 
-/// A command byte, and what follows it.
-///
-/// It is no enum, because moving one of those calls `memcpy`, which is 600 bytes on Cortex-M0.
+/// Chips that pass on what they are sent, and each act on their last two bytes.
 #[derive(Clone, Copy, Debug)]
-pub struct Frame<'a> {
-    command: u8,
-    own_byte: Option<u8>,
-    borrowed: &'a [u8],
+pub struct Chain {
+    /// How many there are.
+    pub length: u8,
+    /// The RAM of each. The picture has them in a row, from the chip at the MCU.
+    pub bytes_per_chip: u8,
+    /// The two bytes that a chip ignores.
+    pub filler: [u8; 2],
 }
 
-impl<'a> Frame<'a> {
-    /// A frame of one byte.
-    #[inline(always)]
-    pub const fn bare(command: u8) -> Self {
-        Self::with_bytes(command, &[])
-    }
+/// The byte of a command, besides the control command, whose fields the driver remembers.
+#[derive(Clone, Copy, Debug)]
+pub struct Register {
+    pub(crate) value: u8,
+    /// Whether it was altered since the last flush.
+    pub(crate) is_due: bool,
+    /// Whether a start-up sends it. A port is left alone until the user has set it.
+    pub(crate) is_in_use: bool,
+}
 
-    /// A frame of two bytes.
-    #[inline(always)]
-    pub const fn with_byte(command: u8, byte: u8) -> Self {
+impl Register {
+    /// A register as a new driver has it.
+    pub const fn new(value: u8, is_in_use: bool) -> Self {
         Self {
-            own_byte: Some(byte),
-            ..Self::bare(command)
+            value,
+            is_due: false,
+            is_in_use,
         }
     }
+}
 
-    #[inline(always)]
-    pub(crate) const fn with_bytes(command: u8, borrowed: &'a [u8]) -> Self {
-        Self {
-            command,
-            own_byte: None,
-            borrowed,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn parts(&self) -> (u8, &[u8]) {
-        let own = self.own_byte.as_ref().map(core::slice::from_ref);
-        (self.command, own.unwrap_or(self.borrowed))
-    }
+/// Some bits of a register.
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    /// The index of the register, or `None` for the control byte.
+    pub register: Option<u8>,
+    /// The bits.
+    pub mask: u8,
 }

@@ -1,87 +1,169 @@
-//! A driver without its chip's type, so that chips on one type of bus share their code.
+//! A driver without its chip's type: it is handed the chip's tables with each call.
+//!
+//! So generated chips of like sizes on one type of bus share their code, and a driver that is
+//! loaded at run time is the same code again. The decisions are in [`Plan`] and [`KeyPoll`]; what
+//! stands here twice is only their I/O.
 
-use core::mem;
-
+use super::key_poll::{KeyPoll, PAUSE_MS};
 use super::plan::Plan;
 use super::state::{Start, State};
-use crate::Error;
-use crate::bus::{AsyncBus, Bus, Link};
-use crate::contract::{Encoding, Startup};
-use crate::driver::power_on::PowerOn;
+use crate::bus::{AsyncBus, AsyncReadBus, Bus, Link, ReadBus};
+use crate::chip::keys::reply;
+use crate::contract::{Encoding, KeyMemory, KeyScan, Ram, Sizes, Startup};
+use crate::error::Error;
 
-/// The picture lies on a word boundary and after the control bytes, which are not zero. A few stores
-/// then blank it, where a call to `memset` would cost 200 bytes. AVR has no words to gain by.
 #[cfg_attr(not(target_arch = "avr"), repr(C))]
-pub struct Engine<B, Picture: ?Sized = [u8]> {
-    pub(super) bus: B,
-    pub(super) state: State,
-    pub(super) _alignment: [usize; 0],
-    pub(super) ram: Picture,
+pub(crate) struct Engine<B, S: Sizes> {
+    pub bus: B,
+    pub state: State<S>,
 }
 
-impl<B> Engine<B> {
-    pub(super) fn store(&mut self, picture: &[u8]) {
-        let mut bit = 1;
-        for (old, new) in self.ram.iter_mut().zip(picture) {
-            if mem::replace(old, *new) != *new {
-                self.state.due_bytes |= bit;
-            }
-            bit <<= 1;
-        }
-    }
-
-    pub(super) fn store_bits(&mut self, address: u8, mask: u8, bits: u8) {
-        if let Some(byte) = self.ram.get_mut(usize::from(address)) {
-            let altered = (*byte ^ bits) & mask;
-            *byte ^= altered;
-            self.state.due_bytes |= u16::from(altered != 0).wrapping_shl(address.into());
-        }
-    }
-
-    pub(super) fn flush(
+impl<B: Bus, S: Sizes> Engine<B, S> {
+    pub fn flush(
         &mut self,
+        ram: &[u8],
         link: Link,
         encoding: &'static Encoding,
         startup: &'static Startup,
-    ) -> Result<(), Error<B::Error>>
-    where
-        B: Bus,
-    {
+    ) -> Result<(), Error<B::Error>> {
         if self.state.start != Start::No {
-            self.state
-                .start
-                .wait_once(&mut self.bus, encoding.power_on_ms)?;
+            self.wait_for_power_on(encoding)?;
             self.bus.restart();
         }
-        for frame in Plan::new(&mut self.state, &self.ram, encoding, startup) {
-            let (command, data) = frame.parts();
+        let (max_data_bytes, mut buffer) = (self.bus.max_data_bytes(), Ram::BLANK);
+        for frame in Plan::new(&mut self.state, ram, encoding, startup, max_data_bytes) {
+            let (link, command, data) = frame.spell::<S>(link, encoding, None, &mut buffer);
             self.bus.write(link, command, data)?;
         }
         self.state.flushed();
         Ok(())
     }
 
-    pub(super) async fn flush_async(
+    /// The held keys, as a bit for each one's slot. `reply` has the length of the chip's.
+    #[inline(always)]
+    pub fn read_keys(
         &mut self,
+        encoding: &Encoding,
+        scan: &KeyScan,
+        memory: &mut impl KeyMemory,
+        reply: &mut [u8],
+    ) -> Result<u64, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        self.wait_for_power_on(encoding)?;
+        let start = self.state.begin_io();
+        let mut poll = KeyPoll::new(scan, memory);
+        if let Some(command) = poll.command_before {
+            self.bus.write(scan.link, command, &[])?;
+        }
+        loop {
+            let held = reply::read(&mut self.bus, scan, scan.opcode, reply)?;
+            if let Some(held) = poll.add(held, memory) {
+                self.state.start = start;
+                return Ok(held);
+            }
+            self.bus.wait_ms(PAUSE_MS)?;
+        }
+    }
+
+    pub fn read_byte(
+        &mut self,
+        encoding: &Encoding,
+        link: Link,
+        opcode: u8,
+    ) -> Result<u8, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        self.wait_for_power_on(encoding)?;
+        let (start, mut reply) = (self.state.begin_io(), [0]);
+        self.bus.read(link, opcode, &mut reply)?;
+        self.state.start = start;
+        Ok(reply[0])
+    }
+
+    fn wait_for_power_on(&mut self, encoding: &Encoding) -> Result<(), Error<B::Error>> {
+        if encoding.power_on_ms > 0 && self.state.start == Start::Cold {
+            self.bus.wait_ms(encoding.power_on_ms)?;
+            self.state.start = Start::First;
+        }
+        Ok(())
+    }
+}
+
+impl<B: AsyncBus, S: Sizes> Engine<B, S> {
+    pub async fn flush_async(
+        &mut self,
+        ram: &[u8],
         link: Link,
         encoding: &'static Encoding,
         startup: &'static Startup,
-    ) -> Result<(), Error<B::Error>>
-    where
-        B: AsyncBus,
-    {
+    ) -> Result<(), Error<B::Error>> {
         if self.state.start != Start::No {
-            self.state
-                .start
-                .wait_once_async(&mut self.bus, encoding.power_on_ms)
-                .await?;
+            self.wait_for_power_on_async(encoding).await?;
             self.bus.restart();
         }
-        for frame in Plan::new(&mut self.state, &self.ram, encoding, startup) {
-            let (command, data) = frame.parts();
+        let (max_data_bytes, mut buffer) = (self.bus.max_data_bytes(), Ram::BLANK);
+        for frame in Plan::new(&mut self.state, ram, encoding, startup, max_data_bytes) {
+            let (link, command, data) = frame.spell::<S>(link, encoding, None, &mut buffer);
             self.bus.write_async(link, command, data).await?;
         }
         self.state.flushed();
+        Ok(())
+    }
+
+    /// The held keys, as a bit for each one's slot. `reply` has the length of the chip's.
+    pub async fn read_keys_async(
+        &mut self,
+        encoding: &Encoding,
+        scan: &KeyScan,
+        memory: &mut impl KeyMemory,
+        reply: &mut [u8],
+    ) -> Result<u64, Error<B::Error>>
+    where
+        B: AsyncReadBus,
+    {
+        self.wait_for_power_on_async(encoding).await?;
+        let start = self.state.begin_io();
+        let mut poll = KeyPoll::new(scan, memory);
+        if let Some(command) = poll.command_before {
+            self.bus.write_async(scan.link, command, &[]).await?;
+        }
+        loop {
+            let held = reply::read_async(&mut self.bus, scan, scan.opcode, reply).await?;
+            if let Some(held) = poll.add(held, memory) {
+                self.state.start = start;
+                return Ok(held);
+            }
+            self.bus.wait_ms_async(PAUSE_MS).await?;
+        }
+    }
+
+    pub async fn read_byte_async(
+        &mut self,
+        encoding: &Encoding,
+        link: Link,
+        opcode: u8,
+    ) -> Result<u8, Error<B::Error>>
+    where
+        B: AsyncReadBus,
+    {
+        self.wait_for_power_on_async(encoding).await?;
+        let (start, mut reply) = (self.state.begin_io(), [0]);
+        self.bus.read_async(link, opcode, &mut reply).await?;
+        self.state.start = start;
+        Ok(reply[0])
+    }
+
+    async fn wait_for_power_on_async(
+        &mut self,
+        encoding: &Encoding,
+    ) -> Result<(), Error<B::Error>> {
+        if encoding.power_on_ms > 0 && self.state.start == Start::Cold {
+            self.bus.wait_ms_async(encoding.power_on_ms).await?;
+            self.state.start = Start::First;
+        }
         Ok(())
     }
 }

@@ -2,7 +2,9 @@
 
 use core::fmt;
 
-use crate::{Chip, Driver, HasKeys, Keys, Mode};
+use super::Driver;
+use crate::chip::keys::Keys;
+use crate::chip::{Chip, Grid, HasKeys, Mode, Segment, place};
 
 /// Lights the LEDs of the chip `C` one at a time, and names the keys that are pressed.
 ///
@@ -108,10 +110,11 @@ impl<C: Chip> Finder<C> {
 
 /// Every LED that has a pin in the mode `M`.
 fn leds<C: Chip, M: Mode<C>>() -> impl Iterator<Item = Led> {
-    (0..M::GRIDS).flat_map(|grid| {
-        M::SEGMENTS.iter().map(move |(_, bit)| Led {
-            address: grid * C::BYTES_PER_GRID + bit / 8,
-            bit: bit % 8,
+    Grid::<M>::all().flat_map(|grid| {
+        Segment::all().filter_map(move |segment| {
+            let (address, bit) = place::locate(grid, segment);
+            let address = address.try_into().ok()?;
+            Some(Led { address, bit })
         })
     })
 }

@@ -3,18 +3,18 @@
 mod engine;
 pub mod finder;
 mod io;
+mod key_poll;
 mod plan;
-pub(crate) mod power_on;
 mod state;
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::bus::Carries;
-use crate::chip::{Address, Brightness, Grid, Segment, place};
-use crate::chip::{Chip, Mode, Ram, Setting};
+use crate::bus::Reaches;
+use crate::chip::{Address, Brightness, Chip, Grid, Mode, Segment, Setting, place};
+use crate::contract::{KeyMemory, Ram};
 pub(crate) use engine::Engine;
-use state::State;
+pub(crate) use state::State;
 
 /// Drives the chip `C` on the bus `B`, in the mode `M`.
 ///
@@ -24,16 +24,22 @@ use state::State;
 ///
 /// `TAKES_MODE` only tells whether `new` asks for a mode. It is `false` in the names of chips
 /// that have just one.
+// The picture lies on a word boundary and after the control bytes, which are not zero. A few stores
+// then blank it, where a call to `memset` would cost 200 bytes. AVR has no words to gain by.
+#[cfg_attr(not(target_arch = "avr"), repr(C))]
 pub struct Driver<C: Chip, B, M, const TAKES_MODE: bool = true> {
-    engine: Engine<B, C::Ram>,
+    engine: Engine<B, C::Sizes>,
+    _alignment: [usize; 0],
+    ram: C::Ram,
+    key_memory: C::KeyMemory,
     mode: PhantomData<M>,
 }
 
 impl<C: Chip, B, M> Driver<C, B, M, true> {
     /// Takes the bus, and the mode that the board is wired for. It does no I/O.
-    pub const fn new(bus: B, _mode: M) -> Self
+    pub const fn new<Via>(bus: B, _mode: M) -> Self
     where
-        B: Carries<C::Protocol>,
+        B: Reaches<C, Via>,
         M: Mode<C>,
     {
         Self::blank(bus)
@@ -48,10 +54,14 @@ impl<C: Chip, B, M> Driver<C, B, M, true> {
         New: Mode<C>,
     {
         // Two modes' first control bytes differ in the mode's bits alone.
-        (self.engine.state).set_control_bits(M::CONTROL ^ New::CONTROL, New::CONTROL, C::ENCODING);
-        self.engine.state.start_again();
+        let state = &mut self.engine.state;
+        state.set_control_bits(M::CONTROL ^ New::CONTROL, New::CONTROL, C::ENCODING);
+        state.start_again();
         Driver {
             engine: self.engine,
+            _alignment: [],
+            ram: self.ram,
+            key_memory: self.key_memory,
             mode: PhantomData,
         }
     }
@@ -59,9 +69,9 @@ impl<C: Chip, B, M> Driver<C, B, M, true> {
 
 impl<C: Chip, B, M: Mode<C>> Driver<C, B, M, false> {
     /// Takes the bus. It does no I/O.
-    pub const fn new(bus: B) -> Self
+    pub const fn new<Via>(bus: B) -> Self
     where
-        B: Carries<C::Protocol>,
+        B: Reaches<C, Via>,
     {
         Self::blank(bus)
     }
@@ -72,16 +82,13 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
         Self {
             engine: Engine {
                 bus,
-                state: State::new(M::CONTROL),
-                _alignment: [],
-                ram: C::Ram::BLANK,
+                state: State::new(M::CONTROL, C::REGISTERS),
             },
+            _alignment: [],
+            ram: C::Ram::BLANK,
+            key_memory: C::KeyMemory::NEW,
             mode: PhantomData,
         }
-    }
-
-    fn engine(&mut self) -> &mut Engine<B> {
-        C::Ram::forget_size(&mut self.engine)
     }
 
     /// Gives the bus back. The chip keeps showing what was last flushed.
@@ -91,12 +98,14 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// The picture, from address 0.
     pub fn ram(&self) -> &C::Ram {
-        &self.engine.ram
+        &self.ram
     }
 
     /// Replaces the whole picture.
     pub fn set_ram(&mut self, ram: C::Ram) {
-        self.engine().store(ram.as_ref());
+        self.engine
+            .state
+            .store(self.ram.as_mut(), ram.as_ref(), C::ENCODING);
     }
 
     /// Blanks the picture.
@@ -110,31 +119,49 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     }
 
     /// Replaces the bits of `mask` at an address, if RAM has it.
-    pub(crate) fn set_bits(&mut self, address: u8, mask: u8, bits: u8) {
-        self.engine().store_bits(address, mask, bits);
+    pub(crate) fn set_bits(&mut self, address: impl Into<usize>, mask: u8, bits: u8) {
+        let state = &mut self.engine.state;
+        state.store_bits(self.ram.as_mut(), address.into(), mask, bits, C::ENCODING);
     }
 
     /// Lights or darkens one LED.
     pub fn set_led(&mut self, grid: Grid<M>, segment: Segment<M>, lit: bool) {
-        let (address, bit) = place::locate::<C, M>(grid, segment);
-        self.set_bits(address.0, 1 << bit, u8::from(lit) << bit);
+        let (address, bit) = place::locate(grid, segment);
+        self.set_bits(address, 1 << bit, u8::from(lit) << bit);
     }
 
     /// Whether an LED is lit in the picture.
     pub fn led(&self, grid: Grid<M>, segment: Segment<M>) -> bool {
-        let (address, bit) = place::locate::<C, M>(grid, segment);
-        let byte = self.engine.ram.as_ref().get(usize::from(address.0));
+        let (address, bit) = place::locate(grid, segment);
+        let byte = self.ram.as_ref().get(address);
         byte.is_some_and(|byte| byte >> bit & 1 == 1)
     }
 
     /// The brightness, which is kept while the display is off.
     pub fn brightness(&self) -> Brightness<C> {
-        Brightness::of_control(self.engine.state.control_when_on)
+        Brightness::or_max(self.level())
+    }
+
+    /// The number of the brightness level. Unlike `brightness`, it compiles for an LCD.
+    pub(crate) fn level(&self) -> Option<u8> {
+        self.engine.state.level(C::LEVEL_FIELD, C::LEVELS)
+    }
+
+    /// Sets the brightness level of this number, if the chip has it.
+    #[allow(dead_code)]
+    pub(crate) fn set_level(&mut self, level: u8) {
+        if let Some(bits) = C::LEVELS.get(usize::from(level)) {
+            self.engine
+                .state
+                .set_field(C::LEVEL_FIELD, *bits, C::ENCODING);
+        }
     }
 
     /// Sets the brightness. It does not switch the display on.
     pub fn set_brightness(&mut self, brightness: Brightness<C>) {
-        (self.engine.state).set_control_bits(C::LEVEL_MASK, brightness.bits(), C::ENCODING);
+        self.engine
+            .state
+            .set_field(C::LEVEL_FIELD, brightness.bits(), C::ENCODING);
     }
 
     /// Whether the display is on.
@@ -147,19 +174,21 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
         self.engine.state.set_on(on, C::ENCODING);
     }
 
-    /// Sets an option that only some chips have, such as a drive current or sleep.
+    /// Sets an option that only some chips have, such as a drive current, blinking or a port's LEDs.
     pub fn set_option<S: Setting<C>>(&mut self, option: S) {
-        (self.engine.state).set_control_bits(S::MASK, option.bits(), C::ENCODING);
+        self.engine
+            .state
+            .set_field(S::FIELD, option.bits(), C::ENCODING);
     }
 }
 
 impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> fmt::Debug for Driver<C, B, M, TAKES_MODE> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct(C::NAME)
-            .field("mode", &M::default())
-            .field("ram", &self.engine.ram)
-            .field("brightness", &self.brightness())
-            .field("on", &self.is_on())
-            .finish_non_exhaustive()
+        let mut driver = f.debug_struct(C::NAME);
+        driver.field("mode", &M::default()).field("ram", &self.ram);
+        if let Some(Ok(brightness)) = self.level().map(Brightness::<C>::try_from) {
+            driver.field("brightness", &brightness);
+        }
+        driver.field("on", &self.is_on()).finish_non_exhaustive()
     }
 }

@@ -2,54 +2,63 @@
 
 use super::state::{Start, State};
 use crate::bus::counter::{Counter, to_index};
-use crate::contract::{Encoding, Extra, Frame, Startup};
+use crate::contract::{AddressSet, Encoding, Extra, Frame, Sizes, Startup, limits};
 
-/// The frames of one flush.
-pub(super) struct Plan<'a> {
+/// The frames of one flush. A *burst* is a frame with a run of RAM bytes.
+pub(super) struct Plan<'a, S: Sizes> {
     encoding: &'static Encoding,
     startup: &'static Startup,
     ram: &'a [u8],
+    registers: &'a S::Registers,
+    max_data_bytes: usize,
     /// The first address that no burst has passed yet.
     address: Counter,
-    /// A bit for each byte that is due, from that address up.
-    due_bytes: usize,
+    /// The bytes that are due, counted from that address.
+    due_bytes: S::AddressSet,
     /// Whether the command that comes before the next burst was sent.
     is_prepared: bool,
     control: u8,
     control_is_due: bool,
-    may_blank: bool,
-    extras_sent: u8,
+    start: Start,
+    extras_passed: u8,
 }
 
-impl<'a> Plan<'a> {
+impl<'a, S: Sizes> Plan<'a, S> {
     /// Leaves a start-up due in `state`, until the caller knows that every frame got through.
     pub fn new(
-        state: &mut State,
+        state: &'a mut State<S>,
         ram: &'a [u8],
         encoding: &'static Encoding,
         startup: &'static Startup,
+        max_data_bytes: usize,
     ) -> Self {
         let start = state.begin_io();
-        let (due_bytes, control_is_due, extras_sent) = match start {
-            Start::No => (
-                state.due_bytes.into(),
-                state.control_is_due,
-                startup.extras.len() as u8,
-            ),
-            // One bit for each byte of RAM.
-            _ => ((1u32.wrapping_shl(ram.len() as u32) - 1) as usize, true, 0),
+        let chain = encoding.chain_for::<S>();
+        let chip_bytes = chain.map_or(ram.len(), |chain| chain.bytes_per_chip.into());
+        let writable = S::AddressSet::below(chip_bytes.wrapping_sub(startup.unused_bytes.into()));
+        let (due_bytes, control_is_due) = match start {
+            Start::No if startup.unused_bytes == 0 => (state.due_bytes, state.control_is_due),
+            Start::No => (state.due_bytes & writable, state.control_is_due),
+            _ => (writable, true),
         };
+        let needs_no_extra = start == Start::No && state.registers.as_ref().is_empty();
         Self {
             encoding,
             startup,
             ram,
+            registers: &state.registers,
+            max_data_bytes,
             address: 0,
             due_bytes,
             is_prepared: false,
             control: state.control,
             control_is_due,
-            may_blank: matches!(start, Start::First | Start::Cold),
-            extras_sent,
+            start,
+            extras_passed: if needs_no_extra {
+                startup.extras.len() as u8
+            } else {
+                0
+            },
         }
     }
 
@@ -60,51 +69,80 @@ impl<'a> Plan<'a> {
                 return Some(Frame::bare(command));
             }
         }
-        while self.due_bytes & 1 == 0 {
+        while self.due_bytes.low_byte() & 1 == 0 {
             self.pass_byte();
         }
-        let start = self.address;
+        let first = self.address;
         self.pass_byte();
-        while self.due_bytes & self.worth_bridging() != 0 {
+        while self.due_bytes.low_byte() & self.within_reach(to_index(first)) != 0 {
             self.pass_byte();
         }
-        let data = self.ram.get(to_index(start)..to_index(self.address))?;
-        Some(Frame::with_bytes(
-            self.encoding.addresses.command(start as u8),
-            data,
+        let end = match self.encoding.chain_for::<S>() {
+            Some(_) => self.ram.len(),
+            None => to_index(self.address),
+        };
+        let command = self.encoding.addresses.command(first as u8);
+        Some(Frame::ram_bytes(
+            command,
+            self.ram.get(to_index(first)..end)?,
         ))
     }
 
     fn pass_byte(&mut self) {
-        self.due_bytes >>= 1;
+        self.due_bytes = self.due_bytes.shifted_down();
         self.address = self.address.wrapping_add(1);
     }
 
-    /// The next bytes that this burst reaches at no more cost than a new burst would.
-    fn worth_bridging(&self) -> usize {
-        match (self.encoding.auto_increments, self.encoding.before_write) {
-            (false, _) => 0,
-            (true, None) => 0b11,
-            (true, Some(_)) => 0b111,
+    /// A bit for each of the next bytes that the burst from `first` should run on to, if it is due.
+    #[inline(always)]
+    fn within_reach(&self, first: usize) -> u8 {
+        let breaks = self.encoding.breaks.iter().map(|at| usize::from(*at));
+        let may_outgrow_bus = S::AddressSet::CAPACITY > limits::FRAME_DATA_BYTES;
+        let bus_limit = may_outgrow_bus.then(|| first.saturating_add(self.max_data_bytes));
+        let end = breaks.filter(|at| *at > first).chain(bus_limit).min();
+        match end.map(|end| end.saturating_sub(to_index(self.address))) {
+            Some(room @ ..8) => self.encoding.lookahead & ((1 << room) - 1),
+            _ => self.encoding.lookahead,
+        }
+    }
+
+    /// The frame of `extra`, if this flush sends it.
+    fn extra_frame(&self, extra: Extra) -> Option<Frame<'a>> {
+        let registers = self.registers.as_ref();
+        let is_starting = self.start != Start::No;
+        match extra {
+            Extra::Register {
+                index,
+                opcode,
+                mode_bits,
+            } => {
+                let register = registers.get(usize::from(index))?;
+                let is_sent = register.is_due || is_starting && register.is_in_use;
+                is_sent.then(|| Frame::register(opcode, register.value | mode_bits))
+            }
+            // Without registers, only a start-up gets here.
+            _ if !registers.is_empty() && !is_starting => None,
+            Extra::Command(command) => Some(Frame::bare(command)),
+            Extra::WithArgument(command, byte) => Some(Frame::with_byte(command, byte)),
+            Extra::ControlOff if self.start == Start::Again => None,
+            Extra::ControlOff => Some(self.control_frame(self.encoding.switched_off(self.control))),
         }
     }
 
     fn control_frame(&self, control: u8) -> Frame<'a> {
-        match self.encoding.control_opcode {
-            Some(opcode) => Frame::with_byte(opcode, control),
-            None => Frame::bare(control),
-        }
+        Frame::register(self.encoding.control_opcode, control)
     }
 }
 
-impl<'a> Iterator for Plan<'a> {
+impl<'a, S: Sizes> Iterator for Plan<'a, S> {
     type Item = Frame<'a>;
 
     fn next(&mut self) -> Option<Frame<'a>> {
         loop {
-            let ram_is_next = self.due_bytes != 0 && self.extras_sent >= self.startup.before_ram;
+            let ram_is_due = self.due_bytes != S::AddressSet::EMPTY;
+            let ram_is_next = ram_is_due && self.extras_passed >= self.startup.before_ram;
             let control_is_next =
-                self.control_is_due && self.extras_sent >= self.startup.before_control;
+                self.control_is_due && self.extras_passed >= self.startup.before_control;
             if ram_is_next && !(control_is_next && self.encoding.control_first) {
                 return self.ram_frame();
             }
@@ -112,15 +150,10 @@ impl<'a> Iterator for Plan<'a> {
                 self.control_is_due = false;
                 return Some(self.control_frame(self.control));
             }
-            let extra = *self.startup.extras.get(usize::from(self.extras_sent))?;
-            self.extras_sent = self.extras_sent.wrapping_add(1);
-            match extra {
-                Extra::Command(command) => return Some(Frame::bare(command)),
-                Extra::WithArgument(command, byte) => return Some(Frame::with_byte(command, byte)),
-                Extra::ControlOff if self.may_blank => {
-                    return Some(self.control_frame(self.encoding.switched_off(self.control)));
-                }
-                Extra::ControlOff => {}
+            let extra = *self.startup.extras.get(usize::from(self.extras_passed))?;
+            self.extras_passed = self.extras_passed.wrapping_add(1);
+            if let Some(frame) = self.extra_frame(extra) {
+                return Some(frame);
             }
         }
     }

@@ -17,13 +17,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod sender;
+
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};
-use crate::contract::Frame;
-use crate::driver::power_on::PowerOn;
-use crate::{Address, Chip, Error, HasKeys, Keys};
+use crate::bus::Link;
+use crate::chip::{Address, Chip, HasKeys};
+use crate::contract::{Frame, Sizes, limits};
+use crate::error::Error;
+pub use sender::Sender;
 
 /// What the address does after each RAM byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +53,8 @@ pub enum Display {
 pub struct Command<'a, C> {
     frame: Frame<'a>,
     fits_in_ram: bool,
+    /// The one chip of a chain that it is for. Other commands go to every chip.
+    only_chip: Option<u8>,
     chip: PhantomData<C>,
 }
 
@@ -59,6 +64,7 @@ impl<'a, C: Chip> Command<'a, C> {
         Self {
             frame,
             fits_in_ram: true,
+            only_chip: None,
             chip: PhantomData,
         }
     }
@@ -67,28 +73,43 @@ impl<'a, C: Chip> Command<'a, C> {
     #[inline(always)]
     pub fn ram_bytes(address: Address<C>, data: &'a [u8]) -> Self {
         let room = size_of::<C::Ram>() - usize::from(address.0);
-        let frame = Frame::with_bytes(C::ENCODING.addresses.command(address.0), data);
+        let command = C::ENCODING.addresses.command(address.0);
         Self {
-            frame,
             fits_in_ram: data.len() <= room,
-            chip: PhantomData,
+            ..Self::from_frame(Frame::ram_bytes(command, data))
         }
     }
 
     #[doc(hidden)]
+    #[inline(always)]
     pub fn ram_byte(address: Address<C>, byte: u8) -> Self {
-        Self::from_frame(Frame::with_byte(
-            C::ENCODING.addresses.command(address.0),
-            byte,
-        ))
+        let address = address.0;
+        let per_chip = C::ENCODING.chain.map(|chain| chain.bytes_per_chip);
+        let in_chip = per_chip.and_then(|bytes| address.checked_rem(bytes));
+        let command = C::ENCODING.addresses.command(in_chip.unwrap_or(address));
+        Self {
+            only_chip: per_chip.and_then(|bytes| address.checked_div(bytes)),
+            ..Self::from_frame(Frame::ram_byte(command, byte))
+        }
     }
 
+    /// The arguments of `Bus::write`, for a bus that takes `max_data_bytes` in a frame.
     #[inline(always)]
-    fn parts<E>(&self) -> Result<(u8, &[u8]), Error<E>> {
-        match self.fits_in_ram {
-            true => Ok(self.frame.parts()),
-            false => Err(Error::PastEndOfRam),
+    fn spell<'b, E>(
+        &'b self,
+        max_data_bytes: usize,
+        buffer: &'b mut <C::Sizes as Sizes>::FrameBuffer,
+    ) -> Result<(Link, u8, &'b [u8]), Error<E>> {
+        if !self.fits_in_ram {
+            return Err(Error::PastEndOfRam);
         }
+        let may_be_long = size_of::<C::Ram>() > limits::FRAME_DATA_BYTES;
+        if may_be_long && self.frame.parts().1.len() > max_data_bytes {
+            return Err(Error::FrameTooLong);
+        }
+        Ok(self
+            .frame
+            .spell::<C::Sizes>(C::LINK, C::ENCODING, self.only_chip, buffer))
     }
 }
 
@@ -125,84 +146,26 @@ impl<C: HasKeys> KeyRead<C> {
     }
 }
 
-/// Sends the commands of the chip `C` on the bus `B`, one frame each, in the order given.
+/// A read of the input pins of the chip `C`, such as the switches beside a VFD.
 ///
-/// It adds nothing but the chip's power-on wait, before the first frame.
-#[derive(Debug)]
-pub struct Sender<C, B> {
-    bus: B,
-    has_waited: bool,
+/// Give it to [`Sender::read_input`] or [`Driver::read_input`](crate::Driver::read_input).
+#[derive(Clone, Copy, Debug)]
+#[must_use = "a command does nothing until it is sent"]
+pub struct InputRead<C> {
+    pub(crate) link: Link,
+    pub(crate) opcode: u8,
+    pub(crate) mask: u8,
     chip: PhantomData<C>,
 }
 
-impl<C: Chip, B> Sender<C, B> {
-    /// Takes the bus. It does no I/O.
-    pub const fn new(bus: B) -> Self
-    where
-        B: Carries<C::Protocol>,
-    {
+impl<C: Chip> InputRead<C> {
+    #[doc(hidden)]
+    pub const fn from_parts(link: Link, opcode: u8, mask: u8) -> Self {
         Self {
-            bus,
-            has_waited: false,
+            link,
+            opcode,
+            mask,
             chip: PhantomData,
         }
-    }
-
-    /// Gives the bus back.
-    pub fn release(self) -> B {
-        self.bus
-    }
-}
-
-impl<C: Chip, B: Transport> Sender<C, B> {
-    /// Sends one frame.
-    ///
-    /// Data that would run past the end of RAM is [`Error::PastEndOfRam`], as some chips wrap.
-    #[inline(always)]
-    pub fn send(&mut self, command: Command<'_, C>) -> Result<(), Error<B::Error>>
-    where
-        B: Bus,
-    {
-        let (opcode, data) = command.parts()?;
-        self.has_waited
-            .wait_once(&mut self.bus, C::ENCODING.power_on_ms)?;
-        self.bus.write(C::LINK, opcode, data)
-    }
-
-    /// [`send`](Self::send), but async.
-    pub async fn send_async(&mut self, command: Command<'_, C>) -> Result<(), Error<B::Error>>
-    where
-        B: AsyncBus,
-    {
-        let (opcode, data) = command.parts()?;
-        self.has_waited
-            .wait_once_async(&mut self.bus, C::ENCODING.power_on_ms)
-            .await?;
-        self.bus.write_async(C::LINK, opcode, data).await
-    }
-
-    /// Sends a key read, and decodes the reply.
-    ///
-    /// A chip that has a `write_mode` command needs it again before the next RAM write.
-    pub fn read(&mut self, command: KeyRead<C>) -> Result<Keys<C>, Error<B::Error>>
-    where
-        C: HasKeys,
-        B: ReadBus,
-    {
-        self.has_waited
-            .wait_once(&mut self.bus, C::ENCODING.power_on_ms)?;
-        Keys::read(&mut self.bus, command.opcode)
-    }
-
-    /// [`read`](Self::read), but async.
-    pub async fn read_async(&mut self, command: KeyRead<C>) -> Result<Keys<C>, Error<B::Error>>
-    where
-        C: HasKeys,
-        B: AsyncReadBus,
-    {
-        self.has_waited
-            .wait_once_async(&mut self.bus, C::ENCODING.power_on_ms)
-            .await?;
-        Keys::read_async(&mut self.bus, command.opcode).await
     }
 }
