@@ -9,7 +9,7 @@ use quote::{ToTokens, quote};
 use syn::LitStr;
 use syn::parse::{Parse, ParseStream};
 
-use crate::tokens::report;
+use crate::tokens::{self, report};
 
 /// What `__with_built_in_chips!` hands over.
 pub struct Request {
@@ -31,7 +31,7 @@ impl Parse for Request {
                 path: None,
             });
         }
-        let library = Library::new(files);
+        let library = Library::of_built_in_files(files);
         Ok(Self {
             runtime,
             library,
@@ -41,6 +41,11 @@ impl Parse for Request {
 }
 
 impl Request {
+    /// A compiler warning at the user's call for each of these.
+    pub fn warn(&self, warnings: &Diagnostics) -> TokenStream {
+        tokens::warn(warnings, self.path.span())
+    }
+
     /// Reads the user's file for `expand`, which gives a module and the files that went into it.
     ///
     /// `module_name` gives the name that the module would have had, from the name in the file.

@@ -3,33 +3,33 @@
 //! `ledchip-model` reads and checks a description, so expanding it cannot fail. The expansion is
 //! data and types; all behaviour is in the runtime.
 
+mod built_in;
 mod chip;
 mod input;
 mod panel;
 mod tokens;
 
 use ledchip_model::case::snake_case;
-use ledchip_model::{Library, limits};
-use proc_macro2::{Span, TokenStream};
+use ledchip_model::limits;
 use quote::quote;
 
 use input::{Request, manifest_directory};
-use tokens::report;
 
 /// The modules of `ledchip::chips`.
 #[proc_macro]
 pub fn built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    with_built_in_library(|library| {
+    built_in::expand(|library| {
         let modules =
             (library.chips()?.into_iter()).map(|chip| chip::expand(&chip, &quote!(crate)));
         Ok(modules.collect())
     })
+    .into()
 }
 
 /// The modules of `ledchip::panels`.
 #[proc_macro]
 pub fn built_in_panels(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    with_built_in_library(|library| {
+    built_in::expand(|library| {
         let panels = library.panels(&manifest_directory().join("panels"));
         let panels = panels.map_err(|mut errors| {
             // `built_in_chips` reports the rest.
@@ -38,6 +38,13 @@ pub fn built_in_panels(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
         })?;
         Ok(panels.iter().map(panel::expand_built_in).collect())
     })
+    .into()
+}
+
+/// The name and the text of each built-in description, for `ledchip::dynamic`.
+#[proc_macro]
+pub fn built_in_files(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    tokens::files(&built_in::files()).into()
 }
 
 /// Defines `__with_built_in_chips!`, which adds the built-in descriptions to a macro's input.
@@ -45,9 +52,8 @@ pub fn built_in_panels(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// Once packaged, this crate cannot see `chips/`, so they travel inside `ledchip` as tokens.
 #[proc_macro]
 pub fn export_built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    // `built_in_chips` reports what cannot be read.
-    let library = Library::from_dir(&manifest_directory().join("chips"));
-    let files = library.iter().flat_map(Library::sources).map(|file| {
+    let files = built_in::files();
+    let files = files.iter().map(|file| {
         let (name, text) = (&file.name, &file.text);
         quote!(#name #text)
     });
@@ -83,7 +89,11 @@ pub fn limits(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     Request::serve(input.into(), str::to_ascii_lowercase, |request, file| {
         let chip = request.library.load_chip(file)?;
-        Ok((chip::expand(&chip, &request.runtime), chip.files))
+        let (module, warnings) = (
+            chip::expand(&chip, &request.runtime),
+            request.warn(&chip.warnings),
+        );
+        Ok((quote!(#module #warnings), chip.files))
     })
     .into()
 }
@@ -96,12 +106,4 @@ pub fn panel(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
         Ok((panel::expand(&panel, &request.runtime), panel.files))
     })
     .into()
-}
-
-fn with_built_in_library(
-    expand: impl FnOnce(&Library) -> Result<TokenStream, ledchip_model::Diagnostics>,
-) -> proc_macro::TokenStream {
-    let library = Library::from_dir(&manifest_directory().join("chips"));
-    let expanded = library.and_then(|library| expand(&library));
-    (expanded.unwrap_or_else(|errors| report(&errors, Span::call_site()))).into()
 }

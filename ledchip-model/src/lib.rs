@@ -10,6 +10,7 @@ mod library;
 pub mod limits;
 pub mod lower;
 mod nearby;
+mod packaged;
 pub mod panel;
 mod read;
 pub mod reference;

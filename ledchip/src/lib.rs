@@ -38,6 +38,8 @@
 //! | feature | adds |
 //! |---|---|
 //! | `sim` | the module `sim`: simulated chips for tests on a PC. It needs `std` |
+//! | `std` | the module `dynamic`: drivers and panels from YAML that is read at run time |
+//! | `ufmt` | `uwrite!` to a panel |
 //! | `defmt` | `defmt::Format` for errors, keys and other values |
 //! | `embedded-graphics` | matrix panels as draw targets |
 #![no_std]
@@ -50,6 +52,8 @@ pub mod bus;
 mod chip;
 mod contract;
 mod driver;
+#[cfg(feature = "std")]
+pub mod dynamic;
 mod error;
 mod generated;
 #[cfg(doctest)]

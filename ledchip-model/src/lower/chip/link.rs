@@ -41,7 +41,7 @@ impl Protocol {
 
 /// An optional ACK gives a choice of buses only to a chip that an I²C controller can drive.
 pub(super) fn ack_is_optional(chip: &Chip) -> bool {
-    if !chip.framing.ack_is_optional {
+    if !PENDING_ACK {
         return false;
     }
     let mut acknowledging = chip.clone();
@@ -156,7 +156,7 @@ impl Link {
                 link.ninth_clock = match ack {
                     None => NinthClock::None,
                     Some(Ack::Silent) => NinthClock::Silent,
-                    Some(_) if chip.framing.ack_is_optional => NinthClock::Silent,
+                    Some(_) if PENDING_ACK => NinthClock::Silent,
                     Some(Ack::UntilRise | Ack::UntilFall) => NinthClock::Ack,
                 };
             }
@@ -216,3 +216,5 @@ fn period_ns(hz: u32) -> u32 {
 fn short(ns: u32) -> u16 {
     u16::try_from(ns).expect("the reader limits the times of a clocked bus")
 }
+
+const PENDING_ACK: bool = false;
