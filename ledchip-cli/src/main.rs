@@ -1,0 +1,5 @@
+//! The command `ledchip`.
+
+fn main() -> std::process::ExitCode {
+    ledchip_cli::main()
+}
