@@ -1,75 +1,94 @@
-//! Things that go wrong on a real board.
+//! Things that change or go wrong on a real board.
 
 use core::time::Duration;
 
-use super::circuit::Mishap;
-use super::{Sim, nanoseconds};
+use super::Sim;
 
 impl<C> Sim<C> {
     /// Takes the chip off its lines, whose pull-ups stay. It goes dark and answers nothing.
     pub fn unplug(&self) {
-        self.circuit.borrow_mut().power_off(self.index);
+        self.untyped.unplug();
     }
 
     /// Powers the chip up afresh, with random RAM. Its power-on wait, if it has one, starts now.
     pub fn plug_in(&self) {
-        self.unplug();
-        let now = self.circuit.borrow().now;
-        self.device_mut().power_on(now);
+        self.untyped.plug_in();
     }
 
     /// Makes the chip lose its state, and lets its power-on wait pass.
     pub fn brown_out(&self) {
-        self.plug_in();
-        let wait = self.device().model().power_on.wait_ms;
-        self.advance(Duration::from_millis(wait.into()));
+        self.untyped.brown_out();
     }
 
     /// Changes the capacitance of every line, as plugging in another module does.
     pub fn set_capacitance_pf(&self, picofarads: u32) {
-        self.circuit.borrow_mut().set_capacitance_pf(picofarads);
+        self.untyped.set_capacitance_pf(picofarads);
+    }
+
+    /// Changes the capacitance of CLK alone.
+    pub fn set_clk_capacitance_pf(&self, picofarads: u32) {
+        self.untyped.set_clk_capacitance_pf(picofarads);
+    }
+
+    /// Changes the pull-up of every line.
+    ///
+    /// # Panics
+    /// Below 200 Ω, against which no pin can pull the line low.
+    #[track_caller]
+    pub fn set_pull_up_ohms(&self, ohms: u32) {
+        self.untyped.set_pull_up_ohms(ohms);
+    }
+
+    /// Changes how long each pin call takes, as a change of the MCU's clock does.
+    pub fn set_call_cost(&self, cost: Duration) {
+        self.untyped.set_call_cost(cost);
     }
 
     /// Shorts DIO to ground, and lets the line discharge.
     pub fn short_dio(&self) {
-        let dio = self.device().wires.dio;
-        self.circuit.borrow_mut().set_shorted(dio, true);
-        self.advance(Duration::from_nanos(10));
+        self.untyped.short_dio();
     }
 
     /// Shorts DIO to ground just before a call. `0` is the next one.
     pub fn short_dio_at_call(&self, call: u64) {
-        let dio = self.device().wires.dio;
-        self.circuit.borrow_mut().plan(call, Mishap::Short(dio));
+        self.untyped.short_dio_at_call(call);
     }
 
     /// Removes the short from DIO.
     pub fn mend_dio(&self) {
-        let dio = self.device().wires.dio;
-        self.circuit.borrow_mut().set_shorted(dio, false);
+        self.untyped.mend_dio();
     }
 
     /// How many calls the MCU has made, on all lines of the board. A call is a write or read of a
     /// pin, or one byte on a peripheral.
     pub fn calls(&self) -> u64 {
-        self.circuit.borrow().calls
+        self.untyped.calls()
     }
 
     /// Makes one call fail with [`Error::Injected`](super::Error::Injected), and have no effect.
     /// `0` is the next one.
     pub fn fail_call(&self, call: u64) {
-        self.circuit.borrow_mut().plan(call, Mishap::Fail);
+        self.untyped.fail_call(call);
     }
 
     /// Stops the MCU for `span` just before a call, as an interrupt does. `0` is the next one.
     pub fn interrupt_at_call(&self, call: u64, span: Duration) {
-        let pause = Mishap::Pause(nanoseconds(span));
-        self.circuit.borrow_mut().plan(call, pause);
+        self.untyped.interrupt_at_call(call, span);
+    }
+
+    /// Stops the MCU for `length` in every `period`, one of which begins at the time `phase`. Calls
+    /// take that much longer, while the timer of a delay runs on. A length of zero ends this.
+    ///
+    /// # Panics
+    /// If the interrupt fills its whole period.
+    #[track_caller]
+    pub fn set_interrupts(&self, length: Duration, period: Duration, phase: Duration) {
+        self.untyped.set_interrupts(length, period, phase);
     }
 
     /// Makes the chip answer key reads with these bytes, whatever is held, and with FF after
     /// them. `None` gives the keys back.
     pub fn override_key_reply(&self, reply: Option<&[u8]>) {
-        self.device_mut().logic.keypad.forced_reply = reply.map(Into::into);
+        self.untyped.override_key_reply(reply);
     }
 }

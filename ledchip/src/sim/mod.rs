@@ -28,32 +28,15 @@
 #![warn(missing_debug_implementations)]
 
 mod builder;
-mod circuit;
-mod device;
 mod faults;
 mod handle;
-mod line;
-mod log;
-mod mcu;
 mod panel;
 mod state;
-mod vcd;
-mod violation;
 
-pub use builder::{Builder, Drive};
+pub use builder::Builder;
 pub use handle::Sim;
-pub use log::{Edge, Frame, Frames, Shown, Wire};
-pub use mcu::{Delay, DioPin, Error, I2c, OutputPin, SpiBus, SpiDevice, Uart, block_on};
+pub use ledchip_sim::{
+    Delay, DioPin, Drive, Edge, Error, Frame, Frames, I2c, OutputPin, Rule, Shown, SpiBus,
+    SpiDevice, Timing, Uart, Violation, Wire, block_on,
+};
 pub use panel::*;
-pub use violation::{Rule, Timing, Violation};
-
-/// A time on the virtual clock, or a span of it, in nanoseconds.
-type Ns = u64;
-
-/// The time of an event that is not going to happen.
-const NEVER: Ns = Ns::MAX;
-
-/// Saturates at over a century, so that sums of a few times cannot overflow.
-fn nanoseconds(duration: core::time::Duration) -> Ns {
-    duration.as_nanos().min(u128::from(NEVER / 4)) as Ns
-}

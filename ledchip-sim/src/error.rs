@@ -1,6 +1,6 @@
 //! How a simulated pin or peripheral fails.
 
-use core::fmt;
+use std::fmt;
 
 use embedded_hal::{digital, i2c, spi};
 
@@ -8,7 +8,7 @@ use embedded_hal::{digital, i2c, spi};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
-    /// The test asked for it, with [`Sim::fail_call`](crate::sim::Sim::fail_call).
+    /// The test asked for it, with `Sim::fail_call`.
     Injected,
     /// I²C: nothing acknowledged a byte.
     NoAck(i2c::NoAcknowledgeSource),
@@ -26,7 +26,7 @@ impl fmt::Display for Error {
     }
 }
 
-impl core::error::Error for Error {}
+impl std::error::Error for Error {}
 
 impl digital::Error for Error {
     fn kind(&self) -> digital::ErrorKind {

@@ -1,18 +1,18 @@
 //! The receiver of UART chips. It finds the bit time from the edges, since the chips follow a
 //! wider range of rates than sampling at a fixed one could.
 
-use std::vec::Vec;
+use ledchip_model::chip::{BitOrder, Bus, Parity};
 
-use ledchip_model::chip::{Bus, Parity};
-
-use super::logic::Logic;
-use crate::sim::{NEVER, Ns, Rule};
+use super::bits::Bits;
+use super::reader::{MAX_FRAME_BYTES, Reader};
+use crate::time::{NEVER, Ns};
+use crate::violation::Rule;
 
 /// How far from the boundary of two bits an edge may lie, in bits.
 const JITTER: f64 = 0.2;
 
-#[derive(Debug)]
-pub struct Serial {
+#[derive(Clone, Debug)]
+pub(super) struct Serial {
     /// When the line will have idled long enough, perhaps, to end the frame.
     pub deadline: Ns,
     baud: u32,
@@ -22,6 +22,8 @@ pub struct Serial {
     max_byte_gap: Ns,
     /// The times of the frame's edges. The first one falls.
     edges: Vec<Ns>,
+    /// When a capture began, until its first frame has ended.
+    joined_at: Option<Ns>,
 }
 
 /// One byte with its start, parity and stop bits.
@@ -52,68 +54,118 @@ impl Serial {
             frame_gap: frame_gap_ns.into(),
             max_byte_gap: max_byte_gap_ns.into(),
             edges: Vec::new(),
+            joined_at: None,
         }
     }
 
-    pub fn on_edge(&mut self, now: Ns, high: bool) {
-        if !(high && self.edges.is_empty()) {
-            self.edges.push(now);
-            self.deadline = if high { now + self.frame_gap } else { NEVER };
+    /// Says that a capture begins, perhaps inside a frame.
+    pub fn join(&mut self, now: Ns) {
+        self.joined_at = Some(now);
+    }
+
+    pub fn on_edge(&mut self, now: Ns, high: bool, reader: &mut Reader) {
+        if high && self.edges.is_empty() {
+            return;
+        }
+        self.edges.push(now);
+        self.deadline = if high { now + self.frame_gap } else { NEVER };
+        // A line that never idles must not take ever more memory.
+        if high && self.edges.len() >= MAX_FRAME_BYTES {
+            let bit = self.bit_time();
+            self.end_frame(now, bit, &self.decode(bit), reader);
         }
     }
 
-    pub fn on_idle(&mut self, now: Ns, logic: &mut Logic) {
+    pub fn on_deadline(&mut self, reader: &mut Reader) {
+        let now = self.deadline;
         let bit = self.bit_time();
         let characters = self.decode(bit);
         let end = characters.last().map_or(now, |last| last.end);
         // A receiver takes the stop bit in its middle, and counts the gap from there.
-        self.deadline = end - (bit / 2.0) as Ns + self.frame_gap;
-        if self.deadline > now {
-            return;
+        self.deadline = (end - (bit / 2.0) as Ns).saturating_add(self.frame_gap);
+        if self.deadline <= now {
+            self.end_frame(now, bit, &characters, reader);
         }
-
-        logic.begin_frame(self.edges[0]);
-        if !self.judge(bit, &characters, logic) {
-            logic.ignore_frame();
-        }
-        for character in &characters {
-            logic.receive(now, character.byte);
-        }
-        logic.end_frame(end, &[], false);
-        self.edges.clear();
-        self.deadline = NEVER;
     }
 
-    /// Reports what is wrong with a frame, and returns whether the chip can still read it.
-    fn judge(&self, bit: f64, characters: &[Character], logic: &mut Logic) -> bool {
+    /// Reports the frame under way as a capture ends, without a byte that it ends inside.
+    pub fn finish(&mut self, now: Ns, reader: &mut Reader) {
+        let is_low = self.edges.len() % 2 == 1;
+        if is_low {
+            self.edges.push(now);
+        }
+        if self.edges.is_empty() {
+            return;
+        }
+        let bit = self.bit_time();
+        let mut characters = self.decode(bit);
+        let is_cut = |last: &Character| is_low || last.end - bit as Ns > now;
+        if characters.last().is_some_and(is_cut) {
+            characters.pop();
+            reader.miss_end();
+        }
+        self.end_frame(now, bit, &characters, reader);
+    }
+
+    fn end_frame(&mut self, now: Ns, bit: f64, characters: &[Character], reader: &mut Reader) {
+        let start = self.edges[0];
+        reader.begin(start);
+        let may_have_begun = |joined_at| start - joined_at < self.frame_gap;
+        let is_garbled =
+            self.baud_limit(bit, 0).is_some() || characters.iter().any(|c| c.fault.is_some());
+        if self.joined_at.is_some_and(may_have_begun) && is_garbled {
+            reader.miss_start();
+        } else if let Some(rule) = self.judge(bit, characters, reader) {
+            reader.ignore(rule);
+        }
+        for character in characters {
+            reader.receive(now, character.byte);
+        }
+        let end = characters.last().map_or(now, |last| last.end);
+        reader.end(end, Bits::none(BitOrder::LsbFirst));
+        self.edges.clear();
+        (self.deadline, self.joined_at) = (NEVER, None);
+    }
+
+    /// The limit that this bit time misses by more than `slack`, if it misses one.
+    fn baud_limit(&self, bit: f64, slack: Ns) -> Option<Ns> {
         let (slowest, fastest) = self.baud_range;
         let measured = bit.round() as Ns;
         let allowed = measured.clamp(
             1_000_000_000 / Ns::from(fastest),
             1_000_000_000_u64.div_ceil(slowest.into()),
         );
-        if measured != allowed {
-            (logic.log).report_time(self.edges[0], Rule::Baud, measured, allowed);
+        (measured.abs_diff(allowed) > slack).then_some(allowed)
+    }
+
+    /// Reports what is wrong with a frame, and returns the first rule that makes it unreadable.
+    fn judge(&self, bit: f64, characters: &[Character], reader: &mut Reader) -> Option<Rule> {
+        let events = reader.events();
+        let mut fault = None;
+        if let Some(limit) = self.baud_limit(bit, events.slack) {
+            events.report_time(self.edges[0], Rule::Baud, bit.round() as Ns, limit);
+            fault = Some(Rule::Baud);
         }
         let mut idle_since = NEVER;
         for character in characters {
             let (at, limit) = (character.start, self.max_byte_gap);
             let gap = at.saturating_sub(idle_since);
-            if gap > limit {
-                logic.log.report_time(at, Rule::ByteGap, gap, limit);
+            if gap > limit + events.slack {
+                events.report_time(at, Rule::ByteGap, gap, limit);
             }
             if let Some(rule) = character.fault {
-                logic.log.report_byte(at, rule, character.byte);
+                events.report_byte(at, rule, character.byte);
             }
+            fault = fault.or(character.fault);
             idle_since = character.end;
         }
-        measured == allowed && characters.iter().all(|c| c.fault.is_none())
+        fault
     }
 
     /// The first low period is a whole number of bits. Of the bit times that this allows, takes
     /// the one that explains the frame best, and then the one nearest to the nominal.
     fn bit_time(&self) -> f64 {
-        let first_low = (self.edges[1] - self.edges[0]) as f64;
+        let first_low = (self.edges[1] - self.edges[0]).max(1) as f64;
         let nominal = 1e9 / f64::from(self.baud);
         let badness = |bit: &f64| {
             let characters = self.decode(*bit);
@@ -150,7 +202,7 @@ impl Serial {
             };
             characters.push(Character {
                 start,
-                end: start + (bit * f64::from(self.bits())) as Ns,
+                end: start.saturating_add((bit * f64::from(self.bits())) as Ns),
                 byte,
                 fault,
             });

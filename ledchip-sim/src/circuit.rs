@@ -1,32 +1,18 @@
 //! The lines, the chips on them, and the clock that moves both.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
-use std::vec::Vec;
+use std::sync::Arc;
 
-use ledchip_model::chip::{Bus, Chip as Model};
+use ledchip_model::chip::{Bus, Chip};
 
-use super::builder::Settings;
-use super::device::{Device, Wires};
-use super::line::{Line, Output};
-use super::mcu::Error;
-use super::{NEVER, Ns};
-
-/// An index into [`Circuit::lines`].
-pub(super) type LineId = usize;
+use crate::device::{Device, Variation, Wires};
+use crate::line::{Electrics, Line, LineId, Output};
+use crate::time::{NEVER, Ns};
 
 /// Every clocked chip of a circuit is on the same CLK.
-pub(super) const CLK: LineId = 0;
+pub(crate) const CLK: LineId = 0;
 /// Every three-wire chip of a circuit is on the same DIO.
 const SHARED_DIO: LineId = 1;
-
-/// What happens at one of the MCU's calls.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Mishap {
-    Fail,
-    Pause(Ns),
-    Short(LineId),
-}
 
 /// Who changes what drives a line.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,89 +22,79 @@ enum Cause {
 }
 
 #[derive(Debug)]
-pub(super) struct Circuit {
+pub(crate) struct Circuit {
     pub now: Ns,
-    pub settings: Settings,
     pub lines: Vec<Line>,
     pub devices: Vec<Device>,
-    /// How many calls the MCU has made.
-    pub calls: u64,
+    /// That of the first chip. Later ones differ in their seed.
+    variation: Variation,
     /// What a peripheral is going to do in the background, in order of time.
     scheduled: VecDeque<(Ns, LineId, Output)>,
-    /// By the number of the call, latest first.
-    mishaps: Vec<(u64, Mishap)>,
-    next_mishap: u64,
     next_event: Ns,
     turns: u64,
 }
 
 impl Circuit {
-    pub fn new(settings: Settings) -> Self {
+    pub fn new(electrics: Electrics, variation: Variation) -> Self {
         Self {
             now: 0,
-            settings,
-            lines: [Line::idle(), Line::idle()].into(),
+            lines: vec![Line::idle(electrics), Line::idle(electrics)],
             devices: Vec::new(),
-            calls: 0,
+            variation,
             scheduled: VecDeque::new(),
-            mishaps: Vec::new(),
-            next_mishap: u64::MAX,
             next_event: NEVER,
             turns: 0,
         }
     }
 
-    /// Wires a chip up, with one line of its own, and returns its index.
-    pub fn add(&mut self, model: Rc<Model>) -> usize {
-        let own = self.lines.len();
-        self.lines.push(Line::idle());
-        let (stb, clk, dio) = match model.bus {
-            Bus::ThreeWire { .. } => (Some(own), Some(CLK), SHARED_DIO),
-            Bus::TwoWire { .. } => (None, Some(CLK), own),
-            Bus::Uart { .. } => (None, None, own),
+    /// Wires a chip up, and returns its index. With no `i2c_address`, a chip that needs one takes
+    /// the first that is free.
+    #[track_caller]
+    pub fn add(&mut self, chip: Arc<Chip>, i2c_address: Option<u8>) -> usize {
+        let i2c_address = i2c_address.or_else(|| self.free_i2c_address(&chip));
+        let on_i2c = self
+            .devices
+            .iter()
+            .find(|other| other.i2c_address.is_some());
+        let (stb, clk, dio) = match (&chip.bus, i2c_address.and(on_i2c)) {
+            (_, Some(other)) => (None, Some(CLK), other.wires.dio),
+            (Bus::ThreeWire { .. }, _) => (Some(self.add_line()), Some(CLK), SHARED_DIO),
+            (Bus::TwoWire { .. }, _) => (None, Some(CLK), self.add_line()),
+            (Bus::Uart { .. }, _) => (None, None, self.add_line()),
         };
         let index = self.devices.len();
-        let seed = self.settings.seed.wrapping_add((index as u64) << 32);
+        let variation = Variation {
+            seed: self.variation.seed.wrapping_add((index as u64) << 32),
+            ..self.variation
+        };
         let wires = Wires { stb, clk, dio };
-        let mut device = Device::new(model, wires, seed, self.settings.output_delay);
+        let mut device = Device::new(chip, wires, i2c_address, variation);
         device.power_on(self.now);
         self.devices.push(device);
         index
     }
 
-    /// Accounts for one call of the MCU. If it fails, it must have no effect.
-    pub fn call(&mut self) -> Result<(), Error> {
-        let number = self.calls;
-        self.calls += 1;
-        if self.settings.call_cost != 0 {
-            self.wait(self.settings.call_cost);
-        }
-        if number == self.next_mishap {
-            return self.suffer_mishaps(number);
-        }
-        Ok(())
+    fn add_line(&mut self) -> LineId {
+        self.lines
+            .push(Line::idle(self.lines[SHARED_DIO].electrics));
+        self.lines.len() - 1
     }
 
-    /// Plans a mishap for the call that comes after `skipped` more.
-    pub fn plan(&mut self, skipped: u64, mishap: Mishap) {
-        let number = self.calls.saturating_add(skipped);
-        let place = self.mishaps.partition_point(|(at, _)| *at > number);
-        self.mishaps.insert(place, (number, mishap));
-        self.next_mishap = self.next_mishap.min(number);
-    }
-
-    fn suffer_mishaps(&mut self, number: u64) -> Result<(), Error> {
-        let mut result = Ok(());
-        while let Some(&(_, mishap)) = self.mishaps.last().filter(|(at, _)| *at == number) {
-            self.mishaps.pop();
-            match mishap {
-                Mishap::Fail => result = Err(Error::Injected),
-                Mishap::Pause(span) => self.wait(span),
-                Mishap::Short(line) => self.set_shorted(line, true),
-            }
-        }
-        self.next_mishap = self.mishaps.last().map_or(u64::MAX, |(at, _)| *at);
-        result
+    #[track_caller]
+    fn free_i2c_address(&self, chip: &Chip) -> Option<u8> {
+        let addresses = &chip.framing.i2c_addresses;
+        let taken: Vec<_> = self
+            .devices
+            .iter()
+            .flat_map(|other| other.i2c_address)
+            .collect();
+        let free = addresses.iter().find(|address| !taken.contains(address));
+        assert!(
+            addresses.is_empty() || free.is_some(),
+            "every I²C address that {} can have is taken",
+            chip.name
+        );
+        free.copied()
     }
 
     pub fn reads_high(&self, line: LineId) -> bool {
@@ -141,11 +117,8 @@ impl Circuit {
         self.change(id, Cause::Outside, |line| line.shorted = shorted);
     }
 
-    pub fn set_capacitance_pf(&mut self, picofarads: u32) {
-        self.settings.capacitance_pf = picofarads.into();
-        for id in 0..self.lines.len() {
-            self.change(id, Cause::Outside, |_| {});
-        }
+    pub fn change_electrics(&mut self, id: LineId, edit: impl FnOnce(&mut Electrics)) {
+        self.change(id, Cause::Outside, |line| edit(&mut line.electrics));
     }
 
     pub fn power_off(&mut self, device: usize) {
@@ -205,11 +178,14 @@ impl Circuit {
 
     fn set_pulling(&mut self, index: usize, pulling: bool) {
         let device = &mut self.devices[index];
-        if core::mem::replace(&mut device.pulling, pulling) != pulling {
+        if std::mem::replace(&mut device.is_pulling, pulling) != pulling {
             let dio = device.wires.dio;
-            self.change(dio, Cause::Chip, |line| match pulling {
-                true => line.chips_pulling += 1,
-                false => line.chips_pulling -= 1,
+            self.change(dio, Cause::Chip, |line| {
+                if pulling {
+                    line.chips_pulling += 1;
+                } else {
+                    line.chips_pulling -= 1;
+                }
             });
         }
         self.find_next_event();
@@ -219,7 +195,7 @@ impl Circuit {
         let line = &mut self.lines[id];
         let was_moving = line.is_moving();
         edit(line);
-        line.retarget(self.now, &self.settings);
+        line.retarget(self.now);
         if line.is_moving() && !was_moving {
             self.turns += 1;
             (line.turn, line.moved_by_chip) = (self.turns, cause == Cause::Chip);

@@ -2,7 +2,7 @@
 
 /// The SplitMix64 generator.
 #[derive(Debug)]
-pub struct Noise(pub u64);
+pub(super) struct Noise(pub u64);
 
 impl Noise {
     pub fn byte(&mut self) -> u8 {

@@ -3,8 +3,10 @@
 //! Voltages are shares of the supply. Crossings are worked out when a driver changes, so that
 //! reading a pin costs one comparison.
 
-use super::builder::Settings;
-use super::{NEVER, Ns};
+use crate::time::{NEVER, Ns};
+
+/// An index into a circuit's lines.
+pub(crate) type LineId = usize;
 
 /// The resistance of a pin that drives, on the MCU and on the chip.
 const PIN_OHMS: f64 = 50.0;
@@ -15,9 +17,17 @@ const SHORT_OHMS: f64 = 0.1;
 const CHIP_LOW: f64 = 0.3;
 const CHIP_HIGH: f64 = 0.7;
 
+/// What decides how fast a line moves, and when the MCU sees that.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Electrics {
+    pub pull_up_ohms: f64,
+    pub capacitance_pf: f64,
+    pub mcu_threshold: f64,
+}
+
 /// What the MCU does to a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Output {
+pub(crate) enum Output {
     Released,
     Low,
     High,
@@ -76,7 +86,8 @@ impl Curve {
 }
 
 #[derive(Debug)]
-pub(super) struct Line {
+pub(crate) struct Line {
+    pub electrics: Electrics,
     pub mcu: Output,
     /// How many chips pull it low.
     pub chips_pulling: u32,
@@ -97,8 +108,9 @@ pub(super) struct Line {
 
 impl Line {
     /// A line that has long been high.
-    pub fn idle() -> Self {
+    pub fn idle(electrics: Electrics) -> Self {
         Self {
+            electrics,
             mcu: Output::Released,
             chips_pulling: 0,
             shorted: false,
@@ -132,24 +144,26 @@ impl Line {
     }
 
     /// Starts a new curve, after a change to what drives the line.
-    pub fn retarget(&mut self, now: Ns, settings: &Settings) {
+    pub fn retarget(&mut self, now: Ns) {
         let (mcu_up, mcu_down) = self.mcu.siemens();
-        let up = mcu_up + 1.0 / settings.pull_up_ohms;
+        let up = mcu_up + 1.0 / self.electrics.pull_up_ohms;
         let short = if self.shorted { 1.0 / SHORT_OHMS } else { 0.0 };
         let down = mcu_down + f64::from(self.chips_pulling) / PIN_OHMS + short;
         let curve = Curve {
             since: now,
             from: self.curve.voltage(now),
             towards: up / (up + down),
-            tau_ns: (settings.capacitance_pf / 1_000.0 / (up + down)).max(1e-6),
+            tau_ns: (self.electrics.capacitance_pf / 1_000.0 / (up + down)).max(1e-6),
         };
 
-        self.flips_at = match self.high {
-            true if curve.towards < CHIP_LOW => curve.reaches(CHIP_LOW),
-            false if curve.towards > CHIP_HIGH => curve.reaches(CHIP_HIGH),
-            _ => NEVER,
+        self.flips_at = if self.high && curve.towards < CHIP_LOW {
+            curve.reaches(CHIP_LOW)
+        } else if !self.high && curve.towards > CHIP_HIGH {
+            curve.reaches(CHIP_HIGH)
+        } else {
+            NEVER
         };
-        let threshold = settings.mcu_threshold;
+        let threshold = self.electrics.mcu_threshold;
         self.mcu_settles_high = curve.towards > threshold;
         let crosses = (curve.from > threshold) != self.mcu_settles_high;
         self.mcu_settles_at = if crosses { curve.reaches(threshold) } else { 0 };

@@ -1,11 +1,11 @@
 //! Waiting on the virtual clock.
 
-use core::future::poll_fn;
-use core::pin::pin;
-use core::task::{Context, Poll, Waker};
+use std::future::poll_fn;
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
 
 use super::Port;
-use crate::sim::Ns;
+use crate::time::Ns;
 
 /// A delay that moves the virtual clock, and returns at once in real time.
 ///
@@ -15,23 +15,19 @@ use crate::sim::Ns;
 pub struct Delay(Port);
 
 impl Delay {
-    pub(in crate::sim) fn new(port: Port) -> Self {
+    pub(crate) fn new(port: Port) -> Self {
         Self(port)
     }
 
     async fn sleep(&self, span: Ns) {
-        let deadline = {
-            let circuit = self.0.0.borrow();
-            circuit.now + span.next_multiple_of(circuit.settings.timer_tick)
-        };
+        let deadline = self.0.mcu().plan_sleep(span);
         self.0.sleep_until(deadline).await;
     }
 }
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        let circuit = &mut *self.0.0.borrow_mut();
-        circuit.wait_until(circuit.now + ns as Ns + circuit.settings.delay_cost);
+        self.0.mcu().delay(ns.into());
     }
 }
 
@@ -44,14 +40,14 @@ impl embedded_hal_async::delay::DelayNs for Delay {
 impl Port {
     pub(super) async fn sleep_until(&self, deadline: Ns) {
         yield_once().await;
-        self.0.borrow_mut().wait_until(deadline);
+        self.mcu().sleep_until(deadline);
     }
 }
 
 pub(super) async fn yield_once() {
     let mut yielded = false;
     poll_fn(|context| {
-        if core::mem::replace(&mut yielded, true) {
+        if std::mem::replace(&mut yielded, true) {
             return Poll::Ready(());
         }
         context.waker().wake_by_ref();

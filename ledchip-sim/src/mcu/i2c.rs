@@ -4,10 +4,10 @@ use embedded_hal::i2c::{self as blocking, ErrorType, NoAcknowledgeSource, Operat
 use embedded_hal_async::i2c as asynchronous;
 
 use super::delay::yield_once;
-use super::{Error, Port, block_on, part_of_period};
-use crate::sim::Ns;
-use crate::sim::circuit::LineId;
-use crate::sim::line::Output;
+use super::{Port, block_on, part_of_period};
+use crate::error::Error;
+use crate::line::{LineId, Output};
+use crate::time::Ns;
 
 /// An I²C controller with 7-bit addresses, blocking and async.
 ///
@@ -23,7 +23,7 @@ pub struct I2c {
 
 impl I2c {
     #[track_caller]
-    pub(in crate::sim) fn new(port: Port, clk: LineId, dio: LineId, hz: u32) -> Self {
+    pub(crate) fn new(port: Port, clk: LineId, dio: LineId, hz: u32) -> Self {
         let quarter_period = part_of_period(hz, 4);
         Self {
             port,
@@ -35,13 +35,13 @@ impl I2c {
 
     /// Sets a line, and waits for some quarters of a period.
     fn set(&self, line: LineId, high: bool, quarters: u64) {
-        let mut circuit = self.port.0.borrow_mut();
+        let mut circuit = self.port.circuit();
         circuit.drive(line, Output::open_drain(high));
         circuit.wait(quarters * self.quarter_period);
     }
 
     fn dio_is_high(&self) -> bool {
-        self.port.0.borrow().reads_high(self.dio)
+        self.port.circuit().reads_high(self.dio)
     }
 
     /// One clock, which ends with CLK high. Returns the level of the data line.
@@ -69,7 +69,7 @@ impl I2c {
 
     async fn next_byte(&self) -> Result<(), Error> {
         yield_once().await;
-        self.port.0.borrow_mut().call()
+        self.port.mcu().call()
     }
 
     async fn send(&self, byte: u8, source: NoAcknowledgeSource) -> Result<(), Error> {
@@ -79,10 +79,10 @@ impl I2c {
                 return Err(Error::BusStuck);
             }
         }
-        match self.clock(true) {
-            true => Err(Error::NoAck(source)),
-            false => Ok(()),
+        if self.clock(true) {
+            return Err(Error::NoAck(source));
         }
+        Ok(())
     }
 
     async fn receive(&self, is_last: bool) -> Result<u8, Error> {

@@ -1,7 +1,9 @@
 //! The rules of the wire, and reports of those that were broken.
 
-use core::fmt;
-use core::time::Duration;
+use std::fmt;
+use std::time::Duration;
+
+use crate::time::Ns;
 
 /// One breach of one rule.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,6 +17,17 @@ pub struct Violation {
     pub timing: Option<Timing>,
     /// For a rule about one byte: that byte.
     pub byte: Option<u8>,
+}
+
+impl Violation {
+    pub(crate) fn new(now: Ns, rule: Rule) -> Self {
+        Self {
+            at: Duration::from_nanos(now),
+            rule,
+            timing: None,
+            byte: None,
+        }
+    }
 }
 
 /// A span of time beside its limit.
@@ -73,12 +86,12 @@ pub enum Rule {
     Framing,
     /// A byte is no command of this chip, or sets a test bit or a forbidden code. It is ignored.
     UnknownCommand,
-    /// RAM data came with no data command since power-on, or since a key read. After a key read
-    /// it is ignored.
+    /// RAM data came with no data command since power-on, or since keys or a port were used.
+    /// In the second case it is ignored.
     NoDataCommand,
     /// An address lay past the end of RAM, or auto-increment ran past it. The data is ignored.
     PastEndOfRam,
-    /// A frame had more bytes, or read more, than its command allows.
+    /// A frame had more bytes, or read more, than its command allows, or than a chain holds.
     ExtraByte,
     /// The display was switched on before a mode was set. Nothing lights.
     NoMode,
@@ -87,6 +100,7 @@ pub enum Rule {
     /// The MCU drove DIO high while the chip pulled it low.
     Contention,
     /// A frame ended inside a byte or a command. Its whole bytes count, and the rest is dropped.
+    /// In a daisy chain, each chip acts on the 16 bits that it then holds, though some are stale.
     CutShort,
 }
 

@@ -5,10 +5,10 @@ use embedded_hal::spi::{self as blocking, ErrorType, Operation};
 use embedded_hal_async::spi as asynchronous;
 
 use super::delay::yield_once;
-use super::{Error, OutputPin, Port, block_on, part_of_period};
-use crate::sim::Ns;
-use crate::sim::circuit::LineId;
-use crate::sim::line::Output;
+use super::{OutputPin, Port, block_on, part_of_period};
+use crate::error::Error;
+use crate::line::{LineId, Output};
+use crate::time::Ns;
 
 /// An SPI bus in mode 3, most significant bit first, blocking and async.
 ///
@@ -24,7 +24,7 @@ pub struct SpiBus {
 
 impl SpiBus {
     #[track_caller]
-    pub(in crate::sim) fn new(port: Port, clk: LineId, dio: LineId, hz: u32) -> Self {
+    pub(crate) fn new(port: Port, clk: LineId, dio: LineId, hz: u32) -> Self {
         let half_period = part_of_period(hz, 2);
         Self {
             port,
@@ -36,8 +36,8 @@ impl SpiBus {
 
     async fn exchange(&mut self, byte: u8) -> Result<u8, Error> {
         yield_once().await;
-        let mut circuit = self.port.0.borrow_mut();
-        circuit.call()?;
+        self.port.mcu().call()?;
+        let mut circuit = self.port.circuit();
         let mut received = 0;
         for bit in (0..8).rev() {
             let mosi = match byte >> bit & 1 {
@@ -121,7 +121,7 @@ pub struct SpiDevice {
 }
 
 impl SpiDevice {
-    pub(in crate::sim) fn new(bus: SpiBus, stb: OutputPin) -> Self {
+    pub(crate) fn new(bus: SpiBus, stb: OutputPin) -> Self {
         Self { bus, stb }
     }
 
@@ -135,7 +135,7 @@ impl SpiDevice {
                 Operation::Transfer(read, write) => bus.transfer(read, write).await?,
                 Operation::TransferInPlace(words) => bus.transfer_in_place(words).await?,
                 Operation::DelayNs(ns) => {
-                    let deadline = bus.port.0.borrow().now + Ns::from(*ns);
+                    let deadline = bus.port.circuit().now + Ns::from(*ns);
                     bus.port.sleep_until(deadline).await;
                 }
             }

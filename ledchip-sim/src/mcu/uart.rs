@@ -2,10 +2,10 @@
 
 use ledchip_model::chip::Parity;
 
-use super::{Error, Port, block_on, part_of_period};
-use crate::sim::Ns;
-use crate::sim::circuit::LineId;
-use crate::sim::line::Output;
+use super::{Port, block_on, part_of_period};
+use crate::error::Error;
+use crate::line::{LineId, Output};
+use crate::time::Ns;
 
 /// How many bytes one write takes at most.
 const FIFO_BYTES: usize = 4;
@@ -24,7 +24,7 @@ pub struct Uart {
 }
 
 impl Uart {
-    pub(in crate::sim) fn new(port: Port, line: LineId, baud: u32, parity: Parity) -> Self {
+    pub(crate) fn new(port: Port, line: LineId, baud: u32, parity: Parity) -> Self {
         Self {
             port,
             line,
@@ -46,8 +46,8 @@ impl Uart {
     }
 
     fn queue(&mut self, byte: u8) -> Result<(), Error> {
-        let mut circuit = self.port.0.borrow_mut();
-        circuit.call()?;
+        self.port.mcu().call()?;
+        let mut circuit = self.port.circuit();
         let odd = byte.count_ones() % 2 == 1;
         let parity = match self.parity {
             Parity::None => None,
@@ -77,7 +77,7 @@ impl embedded_io_async::Write for Uart {
     }
 
     async fn flush(&mut self) -> Result<(), Error> {
-        self.port.0.borrow_mut().call()?;
+        self.port.mcu().call()?;
         self.port.sleep_until(self.busy_until).await;
         Ok(())
     }

@@ -1,10 +1,8 @@
 //! Edges as a value change dump.
 
-use core::time::Duration;
-use std::format;
-use std::string::String;
+use std::time::Duration;
 
-use super::{Edge, Wire};
+use crate::wire::{Edge, Wire};
 
 /// Decoders act on an edge only when a sample follows it.
 const TAIL: Duration = Duration::from_micros(1);
@@ -19,7 +17,7 @@ fn name(wire: Wire) -> &'static str {
 }
 
 /// `wires` are those that the chip has, each with its level now.
-pub(super) fn write(chip: &str, wires: &[(Wire, bool)], edges: &[Edge], now: Duration) -> String {
+pub(crate) fn write(chip: &str, wires: &[(Wire, bool)], edges: &[Edge], now: Duration) -> String {
     let change = |wire, high| format!("{}{}\n", u8::from(high), &name(wire)[..1]);
     let mut text = format!("$timescale 1 ns $end\n$scope module {chip} $end\n");
     for &(wire, _) in wires {

@@ -2,10 +2,19 @@
 
 use embedded_hal::digital::{self, ErrorType, InputPin};
 
-use super::{Error, Port};
-use crate::sim::Drive;
-use crate::sim::circuit::LineId;
-use crate::sim::line::Output;
+use super::Port;
+use crate::error::Error;
+use crate::line::{LineId, Output};
+
+/// How an MCU pin drives its line high.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Drive {
+    /// The pin drives the line.
+    PushPull,
+    /// The pin lets go, and the pull-up charges the line.
+    OpenDrain,
+}
 
 /// A pin that can only be written.
 #[derive(Debug)]
@@ -16,7 +25,7 @@ pub struct OutputPin {
 }
 
 impl OutputPin {
-    pub(in crate::sim) fn new(port: Port, line: LineId, drive: Drive) -> Self {
+    pub(crate) fn new(port: Port, line: LineId, drive: Drive) -> Self {
         Self { port, line, drive }
     }
 
@@ -25,9 +34,11 @@ impl OutputPin {
             Drive::PushPull => Output::push_pull(high),
             Drive::OpenDrain => Output::open_drain(high),
         };
-        let mut circuit = self.port.0.borrow_mut();
-        circuit.call()?;
-        circuit.drive(self.line, output);
+        let mcu = &mut *self.port.mcu();
+        mcu.call()?;
+        if mcu.undriven_line != Some(self.line) {
+            mcu.circuit.drive(self.line, output);
+        }
         Ok(())
     }
 }
@@ -51,7 +62,7 @@ impl digital::OutputPin for OutputPin {
 pub struct DioPin(OutputPin);
 
 impl DioPin {
-    pub(in crate::sim) fn new(port: Port, line: LineId) -> Self {
+    pub(crate) fn new(port: Port, line: LineId) -> Self {
         Self(OutputPin::new(port, line, Drive::OpenDrain))
     }
 }
@@ -72,9 +83,9 @@ impl digital::OutputPin for DioPin {
 
 impl InputPin for DioPin {
     fn is_high(&mut self) -> Result<bool, Error> {
-        let circuit = &mut *self.0.port.0.borrow_mut();
-        circuit.call()?;
-        Ok(circuit.reads_high(self.0.line))
+        let mcu = &mut *self.0.port.mcu();
+        mcu.call()?;
+        Ok(mcu.circuit.reads_high(self.0.line))
     }
 
     fn is_low(&mut self) -> Result<bool, Error> {

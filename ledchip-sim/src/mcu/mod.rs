@@ -2,30 +2,49 @@
 //!
 //! Each peripheral is written once, as async code; its blocking traits run that to its end.
 
+mod cpu;
 mod delay;
-mod error;
 mod i2c;
+mod interrupts;
 mod pins;
 mod spi;
+mod ticks;
 mod uart;
 
-use core::cell::RefCell;
-use core::fmt;
+use std::cell::{RefCell, RefMut};
+use std::fmt;
 use std::rc::Rc;
 
 pub use delay::{Delay, block_on};
-pub use error::Error;
 pub use i2c::I2c;
-pub use pins::{DioPin, OutputPin};
+pub use pins::{DioPin, Drive, OutputPin};
 pub use spi::{SpiBus, SpiDevice};
+pub use ticks::Ticks;
 pub use uart::Uart;
 
-use super::Ns;
-use super::circuit::Circuit;
+pub(crate) use cpu::{Fault, Mcu, Speed};
+pub(crate) use interrupts::Interrupts;
 
-/// A hold on the circuit.
+use crate::circuit::Circuit;
+use crate::time::Ns;
+
+/// A hold on the MCU, and through it on the circuit.
 #[derive(Clone)]
-pub(super) struct Port(pub Rc<RefCell<Circuit>>);
+pub(crate) struct Port(Rc<RefCell<Mcu>>);
+
+impl Port {
+    pub fn new(mcu: Mcu) -> Self {
+        Self(Rc::new(RefCell::new(mcu)))
+    }
+
+    pub fn mcu(&self) -> RefMut<'_, Mcu> {
+        self.0.borrow_mut()
+    }
+
+    pub fn circuit(&self) -> RefMut<'_, Circuit> {
+        RefMut::map(self.mcu(), |mcu| &mut mcu.circuit)
+    }
+}
 
 impl fmt::Debug for Port {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
