@@ -10,9 +10,21 @@ use crate::yaml::{self, quoted};
 use crate::{Diagnostic, Diagnostics, Library, SourceFile};
 
 impl Library {
+    /// The same chips, with these files as the built-in panels. Each is named after its panel.
+    pub fn with_panels(mut self, files: Vec<SourceFile>) -> Self {
+        self.panel_sources = files;
+        self
+    }
+
+    /// The chips and panels in the folders `chips` and `panels` of `root`.
+    pub fn from_checkout(root: &Path) -> Result<Self, Diagnostics> {
+        let panels = SourceFile::read_dir(&root.join("panels"))?;
+        Ok(Self::from_dir(&root.join("chips"))?.with_panels(panels))
+    }
+
     /// The files of the built-in panels.
     pub fn panel_sources(&self) -> &[SourceFile] {
-        &[]
+        &self.panel_sources
     }
 
     /// Every built-in panel, in the order of the files.
@@ -29,10 +41,10 @@ impl Library {
 
     /// The built-in panel with this name of its type or its module, in any letter case.
     pub fn panel(&self, name: &str) -> Result<Panel, Diagnostics> {
-        let Some(file) = find(self.panel_sources(), name) else {
+        let Some(file) = find(&self.panel_sources, name) else {
             let mut error =
                 Diagnostic::of_file("panels", format!("there is no panel {}", quoted(name)));
-            let meant = closest(name, self.panel_sources().iter().map(SourceFile::stem));
+            let meant = closest(name, self.panel_sources.iter().map(SourceFile::stem));
             error.hint = meant.map(|meant| format!("did you mean `{meant}`?"));
             return Err(error.into());
         };

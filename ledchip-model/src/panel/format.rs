@@ -41,7 +41,7 @@ pub const PANEL: &[Field] = &[
     may("extends", Text, "A panel to start from: a built-in one, or a file beside this one. It gives every field from `chip` to `keys`."),
     may("title", Text, "What the board is, in a few words."),
     need("chip", Text, "The chip on the board: a built-in chip, or a file beside this one."),
-    may("mode", Text, "The mode that the board is wired for, as in `7x10`. Needed if the chip has several."),
+    may("mode", Text, "The mode that the board is wired for, as in `7x10`. Needed if the chip has several, and no default."),
     may("chain", Number, "How many of the chip are daisy-chained. Their RAMs follow each other, from the chip that the MCU is wired to. Default: 1."),
     may("modules", Record(MODULES), "For a chain of equal modules: where they stand. `digits`, `matrix`, `leds` and `bar` then describe one module, and are repeated."),
     may("digits", Record(DIGITS), "The 7-, 14- or 16-segment digits. Give `addresses` with `segment_bits`, or `bits` with `segment_addresses`, or `each`, or `rows`."),

@@ -2,6 +2,7 @@
 
 mod arrange;
 mod built_in;
+pub mod first_light;
 pub mod format;
 mod load;
 mod parts;

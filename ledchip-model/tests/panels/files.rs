@@ -5,10 +5,10 @@ use std::fs;
 use ledchip_model::panel::{Panel, is_panel};
 use ledchip_model::{Diagnostics, SourceFile};
 
-use crate::{FORMAT_1, LIBRARY, accept, in_checkout};
+use crate::{FORMAT_1, LIBRARY, accept};
 
 /// Loads the first of `files` as a panel, with the others beside it.
-fn load_among(files: &[(&str, &[u8])]) -> Result<Panel, Diagnostics> {
+pub fn load_among(files: &[(&str, &[u8])]) -> Result<Panel, Diagnostics> {
     let folder = tempfile::tempdir().unwrap();
     for (name, content) in files {
         fs::write(folder.path().join(name), content).unwrap();
@@ -21,10 +21,12 @@ fn load_among(files: &[(&str, &[u8])]) -> Result<Panel, Diagnostics> {
 
 #[test]
 fn every_built_in_panel_is_rebuilt_from_its_files() {
-    let panels = LIBRARY.panels(&in_checkout("panels")).unwrap();
+    let panels = LIBRARY.built_in_panels().unwrap();
     assert!(panels.len() >= 18);
     for panel in panels {
-        assert!(is_panel(&panel.files[0]) && !is_panel(&panel.files[1]) && !panel.own_chip);
+        assert!(LIBRARY.is_panel(&panel.files[0]) && !is_panel(&panel.chip.files[0]));
+        assert_eq!(panel.own_chip, panel.chip.chain > 1);
+        assert!(panel.warnings.is_empty(), "{}", panel.warnings);
         assert_eq!(
             Panel::from_files(&panel.files).unwrap(),
             Panel {
@@ -118,4 +120,13 @@ fn a_file_from_notepad_gives_the_same_panel() {
             clean
         );
     }
+}
+
+#[test]
+fn a_built_in_panel_is_found_by_its_type_or_its_module() {
+    for name in ["Tm1637Clock", "tm1637_clock", "TM1637-clock"] {
+        assert_eq!(LIBRARY.panel(name).unwrap().name, "Tm1637Clock");
+    }
+    let errors = LIBRARY.panel("tm1637_clok").unwrap_err().to_string();
+    assert!(errors.contains("did you mean `tm1637_clock`?"), "{errors}");
 }

@@ -10,7 +10,7 @@ fn refuse(marked: &str, message: &str, hint: &str) {
     if !marked.contains("name:") {
         marked.insert_str(0, "name: Demo\n");
     }
-    if !marked.contains("chip:") {
+    if !marked.contains("chip:") && !marked.contains("extends:") {
         marked.push_str("\nchip: tm1638");
     }
     let (before, after) = marked.split_once('»').unwrap();
@@ -39,7 +39,7 @@ macro_rules! mistakes {
 }
 
 mistakes! {
-    newer_format: "format: »2\nlasers: 3" => "format 2", "update";
+    newer_format: "format: »3\nlasers: 3" => "format 3", "update";
     unknown_field: "»icon: {Usb: 0.0}" => "unknown field `icon`", "`icons`";
     field_outside_its_section: "bar: [0.0]\n»colons: [0.1]" => "unknown field", "inside `digits`";
     nothing_on_the_board: "»name: Demo" => "no LED and no key", "`digits`";
@@ -98,6 +98,22 @@ mistakes! {
     key_the_wrong_way_round: "keys: {Ks1K1: »S1}" => "has no key `S1`", "comes first";
     two_keys_on_one: "keys: {S1: Ks1K1, S2: »Ks1K1}" => "both on `Ks1K1`", "keep one";
     keys_on_a_chip_with_none: "chip: tm1640\n»keys: {S1: Ks1K1, S2: Ks2K1}" => "TM1640 scans no keys", "leave `keys` out";
+
+    whole_top_among_sixteen: "digits: {addresses: [0], segment_bits: {»a: 0, d1: 1, d2: 2}}" => "16 segments has no `a`", "a1 a2";
+    segment_with_one_led_twice: "digits: {addresses: [0], segment_bits: {a: [0, »0], b: 1, c: 2, d: 3, e: 4, f: 5, g: 6}}" => "bit 0 stands twice", "one job";
+    wiring_beside_rows: "digits: {rows: [{addresses: [0], segment_bits: PLAIN}], »colons: [1.0]}" => "does not go with `rows`", "in each row";
+    digit_in_two_rows: "digits: {rows: [{addresses: [0], segment_bits: PLAIN}, {addresses: [2, »0], segment_bits: PLAIN}]}" => "of digit 0, and for segment a of digit 2", "one job";
+    colours_of_different_sizes: "matrix: {colors: {Red: {each: [[0.0, 0.1]]}, »Green: {each: [[0.2]]}}}" => "1×1 pixels, and `Red` has 2×1", "`none`";
+    turn_that_is_no_quarter: "matrix: {each: [[0.0]], turn: »45}" => "cannot be `45`", "90";
+    mix_of_an_unknown_colour: "leds: {Red: [0.0], Green: [0.1]}\nmixed_colors: {Yellow: [Red, »Gren]}" => "no LED has the colour", "`Green`";
+    mix_of_one_colour: "leds: {Red: [0.0], Green: [0.1]}\nmixed_colors: {»Yellow: [Red, Red]}" => "two colours or more", "[Red, Green]";
+    mix_that_has_leds: "leds: {Red: [0.0], Green: [0.1]}\nmixed_colors: {»Red: [Red, Green]}" => "LEDs of its own", "another name";
+    alias_of_nothing: "icons: {Wlan: 0.0}\naliases: {icons: {Wifi: »Wlam}}" => "no icon `Wlam`", "`Wlan`";
+    alias_the_wrong_way_round: "icons: {Wlan: 0.0}\naliases: {icons: {»Wlan: Wifi}}" => "still exists", "former name comes first";
+
+    unknown_parent: "extends: »Tm1637Clok" => "neither a built-in panel", "`tm1637_clock`";
+    inherited_led_used_again: "extends: Tm1637Clock\nicons: {Bell: »1.7}" => "for the colon after digit 1", "one job";
+    chain_of_a_chip_that_has_none: "chain: »2\nbar: [16.0]" => "TM1638 cannot be daisy-chained", "`Joined`";
 }
 
 #[test]

@@ -6,10 +6,11 @@ use fastrand::Rng;
 use ledchip_model::SourceFile;
 use ledchip_model::panel::{Led, Panel, reference};
 
-use crate::{FORMAT_1, in_checkout, load};
+use crate::{FORMAT_1, FORMAT_2, in_checkout, load};
 
 const WORDS: &str = "none 0 1 7 8 9 15 16 254 255 256 -1 0.0 1.1 1.10 15.7 16.0 255.7 0x0A.3 . [] {} [[]] \
     [none] ~ '' a g g1 h dp each dots colons bits addresses segment_bits matrix bar leds Self Key Loop \
+    chain modules rows turn 90 right extends Fc16Strip max7219 a1 colors Red \
     Ks1K1 4x13 7x10 tm1640 tm1652 ch455 &x *x ： 键";
 
 fn mutate(text: &str, rng: &mut Rng) -> String {
@@ -35,34 +36,16 @@ fn mutate(text: &str, rng: &mut Rng) -> String {
     lines.join("\n")
 }
 
-fn all_leds(panel: &Panel) -> Vec<Led> {
-    let of_digits = (panel.digits.iter()).flat_map(|digit| {
-        digit
-            .segments
-            .iter()
-            .flatten()
-            .chain(&digit.dot)
-            .chain(&digit.colon)
-    });
-    let pixels = panel
-        .matrix
-        .iter()
-        .flat_map(|matrix| matrix.rows.iter().flatten().flatten());
-    (of_digits.chain(pixels))
-        .chain(panel.icons.iter().flat_map(|icon| &icon.leds))
-        .chain(panel.leds.iter().flat_map(|row| &row.leds))
-        .chain(panel.bar.iter().flatten())
-        .copied()
-        .collect()
-}
-
-fn is_sound(panel: &Panel) -> bool {
-    let (leds, mode) = (all_leds(panel), panel.chip_mode());
-    let per_grid = u16::from(mode.bits_per_grid / 8);
+fn is_valid(panel: &Panel) -> bool {
+    let (leds, mode) = (panel.all_leds(), panel.chip_mode());
+    let per_grid = usize::from(mode.bits_per_grid);
     let has_pin = |led: &Led| {
+        let address = usize::from(led.address);
+        let index = address % usize::from(panel.chip.ram.bytes) * 8 + usize::from(led.bit);
         led.bit < 8
-            && mode.grids.contains(&((led.address / per_grid) as u8 + 1))
-            && mode.mask >> (led.address % per_grid * 8 + u16::from(led.bit)) & 1 == 1
+            && address < panel.chip.picture_bytes()
+            && mode.grids.contains(&((index / per_grid) as u8 + 1))
+            && mode.mask >> (index % per_grid) & 1 == 1
     };
     let segments = panel.shape.segment_names().len();
     leds.iter().all(has_pin)
@@ -83,7 +66,7 @@ fn is_sound(panel: &Panel) -> bool {
 fn no_mutant_panics_or_is_quietly_wrong() {
     let files = SourceFile::read_dir(&in_checkout("panels")).unwrap();
     let mut texts: Vec<_> = files.iter().map(|file| &*file.text).collect();
-    texts.extend([FORMAT_1; 6]);
+    texts.extend([[FORMAT_1, FORMAT_2]; 6].concat());
     let mut accepted = 0;
     for seed in 0..1500 {
         let mut rng = Rng::with_seed(seed);
@@ -93,7 +76,8 @@ fn no_mutant_panics_or_is_quietly_wrong() {
         }
         match load(&text) {
             Ok(panel) => {
-                assert!(is_sound(&panel), "seed {seed}:\n{text}");
+                assert!(is_valid(&panel), "seed {seed}:\n{text}");
+                crate::writing::assert_round_trip(&panel);
                 accepted += 1;
             }
             Err(errors) => {

@@ -2,27 +2,27 @@
 
 use ledchip_model::panel::{Led, Panel, Shape, reference};
 
-use crate::{FORMAT_1, accept};
+use crate::{FORMAT_1, FORMAT_2, accept};
 
 /// `-` stands for no LED.
-fn spell(leds: impl IntoIterator<Item = Option<Led>>) -> String {
+pub fn spell(leds: impl IntoIterator<Item = Option<Led>>) -> String {
     let name = |led: Option<Led>| led.map_or("-".into(), |led| led.to_string());
     leds.into_iter().map(name).collect::<Vec<_>>().join(" ")
 }
 
-fn group(leds: &[Led]) -> String {
+pub fn group(leds: &[Led]) -> String {
     spell(leds.iter().copied().map(Some))
 }
 
 /// The segments of each digit, then its dot.
-fn digits(panel: &Panel) -> Vec<String> {
+pub fn digits(panel: &Panel) -> Vec<String> {
     let digits = panel.digits.iter();
     digits
         .map(|digit| spell(digit.segments.iter().copied().chain([digit.dot])))
         .collect()
 }
 
-fn pixels(panel: &Panel) -> Vec<String> {
+pub fn pixels(panel: &Panel) -> Vec<String> {
     panel
         .matrix
         .iter()
@@ -170,4 +170,66 @@ sources: ['https://example.com/><script>', 'https://example.com/a_b']",
     ] {
         assert!(markdown.contains(expected), "no {expected} in {markdown}");
     }
+}
+
+#[test]
+fn format_2_keeps_its_meaning() {
+    let panel = accept(FORMAT_2);
+    assert!(panel.has_open_enums() && !accept(FORMAT_1).has_open_enums());
+    assert_eq!(
+        (panel.shape, &panel.digit_rows[..]),
+        (Shape::Sixteen, &[1, 1][..])
+    );
+    assert_eq!(
+        digits(&panel),
+        [
+            "0.0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 1.0 1.1 1.2 1.3 1.4 1.5 1.6 1.7 4.0",
+            "2.0 2.2 - - - - - - - - - - - - - - -"
+        ]
+    );
+    let ties = panel.ties.iter().map(|tie| group(&[tie.0, tie.1]));
+    assert_eq!(Vec::from_iter(ties), ["4.0 4.1", "2.0 2.1"]);
+    assert_eq!(pixels(&panel), ["6.1", "6.0", "7.1", "7.0"]);
+    assert_eq!(panel.matrix[1].color.as_deref(), Some("Green"));
+    assert_eq!(panel.mixed_colors[0].name, "Yellow");
+    assert_eq!(panel.mixed_colors[0].parts, ["Red", "Green"]);
+    let aliases = [panel.aliases.icons, panel.aliases.colors].concat();
+    let aliases = aliases.iter().map(|it| format!("{} {}", it.old, it.new));
+    assert_eq!(Vec::from_iter(aliases), ["Wifi Wlan", "Amber Yellow"]);
+}
+
+#[test]
+fn a_matrix_has_eight_orientations() {
+    // 0.0 0.1 0.2
+    // 1.0 1.1 1.2
+    for (turn, mirror, expected) in [
+        (0, false, "0.0 0.1 0.2 / 1.0 1.1 1.2"),
+        (90, false, "1.0 0.0 / 1.1 0.1 / 1.2 0.2"),
+        (180, false, "1.2 1.1 1.0 / 0.2 0.1 0.0"),
+        (270, false, "0.2 1.2 / 0.1 1.1 / 0.0 1.0"),
+        (0, true, "0.2 0.1 0.0 / 1.2 1.1 1.0"),
+        (90, true, "1.2 0.2 / 1.1 0.1 / 1.0 0.0"),
+        (180, true, "1.0 1.1 1.2 / 0.0 0.1 0.2"),
+        (270, true, "0.0 1.0 / 0.1 1.1 / 0.2 1.2"),
+    ] {
+        let panel = accept(&format!(
+            "name: Turned\nchip: tm1640\nmatrix:
+  {{row_addresses: [0, 1], column_bits: [0, 1, 2], turn: {turn}, mirror: {mirror}}}"
+        ));
+        assert_eq!(pixels(&panel).join(" / "), expected, "{turn} {mirror}");
+    }
+}
+
+#[test]
+fn bits_counted_from_one_get_a_warning() {
+    let warnings = |chip: &str, addresses: &str| {
+        let panel = accept(&format!(
+            "name: Pins\nchip: {chip}\ndigits:\n  addresses: {addresses}
+  segment_bits: {{a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, dp: 8}}"
+        ));
+        panel.warnings.to_string()
+    };
+    assert!(warnings("tm1637", "[0, 1, 2, 3]").contains("the bits go from 1 to 8"));
+    // Here a grid does have a bit 8.
+    assert_eq!(warnings("tm1638", "[0, 2]"), "");
 }

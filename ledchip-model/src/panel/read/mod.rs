@@ -155,8 +155,8 @@ fn mode(file: &Record<'_>, chip: &Chip) -> Checked<usize> {
     let names: Vec<_> = chip.modes.iter().map(Mode::name).collect();
     let choices = format!("its modes are `{}`", names.join("`, `"));
     let Some(value) = file.get("mode")? else {
-        if names.len() == 1 {
-            return Ok(0);
+        if let Some(mode) = chip.default_mode.or((names.len() == 1).then_some(0)) {
+            return Ok(mode);
         }
         let message = format!(
             "{} has several modes, so the panel must give its `mode`",
