@@ -70,10 +70,12 @@ impl<const MASK: u32> InputPin for Pin<MASK> {
     }
 }
 
-/// A timer that stalls the MCU for the time written to it.
+/// A timer that stalls the MCU for the time written to it. With the feature `called-delay` each
+/// wait is a call, as it is on every real HAL.
 pub struct Delay;
 
 impl DelayNs for Delay {
+    #[cfg_attr(feature = "called-delay", inline(never))]
     fn delay_ns(&mut self, ns: u32) {
         Register::Wait.write(ns);
     }

@@ -31,7 +31,7 @@ pub fn table() -> Result<String> {
             format!("{seconds:.1} s"),
         ]);
     }
-    Ok(markdown::table(&["what", "wall clock"], rows))
+    Ok(markdown::table(&["Build times", "wall clock"], rows))
 }
 
 /// Adds renamed copies of each description in `folder`, and counts them all.

@@ -19,6 +19,8 @@ pub enum Unit {
     Bytes,
     /// Counted in tenths.
     Microseconds,
+    /// A ratio, counted in hundredths.
+    Times,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,7 +32,7 @@ pub enum Goal {
 }
 
 impl Figure {
-    pub fn new(what: &str, value: u64, unit: Unit) -> Self {
+    fn new(what: &str, value: u64, unit: Unit) -> Self {
         Self {
             what: what.into(),
             value,
@@ -44,12 +46,34 @@ impl Figure {
         Self::new(what, tenths, Unit::Microseconds)
     }
 
-    /// Sets the target, in whole bytes or microseconds.
+    pub fn bytes(what: &str, count: u64) -> Self {
+        Self::new(what, count, Unit::Bytes)
+    }
+
+    pub fn ratio(what: &str, time: Duration, limit: Duration) -> Self {
+        let hundredths = (time.as_nanos() * 100).div_ceil(limit.as_nanos()) as u64;
+        Self::new(what, hundredths, Unit::Times)
+    }
+
+    /// Sets the target, in whole bytes or microseconds, or in hundredths of a ratio.
     pub fn at_most(self, target: u64) -> Self {
-        let goal = Goal::AtMost(match self.unit {
-            Unit::Bytes => target,
+        let steps = match self.unit {
+            Unit::Bytes | Unit::Times => target,
             Unit::Microseconds => target * 10,
-        });
+        };
+        let goal = Goal::AtMost(steps);
+        Self { goal, ..self }
+    }
+
+    /// Sets the target to a percentage of another figure.
+    pub fn at_most_percent(self, percent: u64, of: &Self) -> Self {
+        let goal = Goal::AtMost(of.value * percent / 100);
+        Self { goal, ..self }
+    }
+
+    /// Sets the target to anything less than another figure.
+    pub fn below(self, other: &Self) -> Self {
+        let goal = Goal::AtMost(other.value.saturating_sub(1));
         Self { goal, ..self }
     }
 
@@ -62,6 +86,7 @@ impl Figure {
         match self.unit {
             Unit::Bytes => format!("{value} B"),
             Unit::Microseconds => format!("{}.{} µs", value / 10, value % 10),
+            Unit::Times => format!("{}.{:02} ×", value / 100, value % 100),
         }
     }
 
@@ -73,7 +98,7 @@ impl Figure {
     }
 }
 
-pub fn table(figures: &[Figure]) -> String {
+pub fn table(title: &str, figures: &[Figure]) -> String {
     let rows = figures.iter().map(|figure| {
         let target = match figure.goal {
             Goal::AtMost(most) if figure.value <= most => format!("{}: met", figure.show(most)),
@@ -86,7 +111,7 @@ pub fn table(figures: &[Figure]) -> String {
             target,
         ]
     });
-    markdown::table(&["what", "measured", "target, at most"], rows)
+    markdown::table(&[title, "measured", "target, at most"], rows)
 }
 
 #[cfg(test)]
@@ -96,15 +121,22 @@ mod tests {
     #[test]
     fn a_table_gives_back_the_values_in_it() {
         let figures = [
-            Figure::new("flash", 416, Unit::Bytes).at_most(400),
+            Figure::bytes("flash", 416).at_most(400),
             Figure::time("flash time", Duration::from_nanos(62_410)).at_most(65),
+            Figure::ratio(
+                "over",
+                Duration::from_nanos(1_061),
+                Duration::from_micros(1),
+            )
+            .at_most(115),
         ];
-        let table = table(&figures);
+        let table = table("job", &figures);
         assert!(table.contains("| flash | 416 B | 400 B: **missed** |"));
         assert!(table.contains("| flash time | 62.5 µs | 65.0 µs: met |"));
+        assert!(table.contains("| over | 1.07 × | 1.15 ×: met |"));
         assert_eq!(
             figures.map(|it| it.recorded_in(&table)),
-            [Some(416), Some(625)]
+            [Some(416), Some(625), Some(107)]
         );
     }
 }

@@ -1,12 +1,11 @@
-//! `cargo xtask bench`: size and speed, beside the peer.
+//! `cargo xtask bench`: size and speed, beside other crates.
 //!
-//! The table in the manual is also the budget, so each figure stands once.
+//! The tables in the manual are also the budget, so each figure stands once.
 
-mod avr;
 mod build_time;
-mod cortex_m;
-mod elf;
+mod emulated;
 mod figure;
+mod flash;
 mod wire;
 
 use std::fs;
@@ -18,42 +17,49 @@ use figure::{Figure, Goal};
 
 const PAGE: &str = "docs/performance.md";
 
-pub fn run(arguments: &[String]) -> Result<()> {
-    let flag = match arguments {
-        [] => None,
-        [flag] if flag == "--check" || flag == "--record" => Some(flag.as_str()),
-        _ => bail!("usage: cargo xtask bench [--check | --record]"),
-    };
-    let mut figures = cortex_m::measure()?;
-    figures.extend(wire::measure()?);
-    figures.extend(avr::measure()?);
-    let table = figure::table(&figures);
-    println!("{table}\n\nNo firmware of ours holds panic or `core::fmt` code.");
+/// A name for the command line, the heading of its table, and what measures it.
+type Group = (&'static str, &'static str, fn() -> Result<Vec<Figure>>);
 
-    let page = fs::read_to_string(root().join(PAGE))?;
-    if flag == Some("--check") {
-        return check(&figures, &page);
-    }
-    let times = build_time::table()?;
-    println!("\n{times}");
-    if flag == Some("--record") {
-        let page = replace_table(&replace_table(&page, &table)?, &times)?;
-        fs::write(root().join(PAGE), page)?;
-    }
-    Ok(())
+const GROUPS: &[Group] = &[
+    ("pico", "Raspberry Pi Pico", emulated::pico),
+    (
+        "flash",
+        "Cortex-M0, a delay that is a call",
+        flash::called_delay,
+    ),
+    (
+        "ideal",
+        "Cortex-M0, a delay that is one store",
+        flash::stored_delay,
+    ),
+    ("avr", "ATmega328P", emulated::avr),
+    ("wire", "Simulated lines", wire::measure),
+];
+/// The group that has no budget, and that `--check` leaves out.
+const BUILD_TIMES: &str = "build";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Action {
+    Print,
+    Check,
+    Record,
 }
 
-fn check(figures: &[Figure], page: &str) -> Result<()> {
-    let ours = figures.iter().filter(|it| it.goal != Goal::Comparison);
-    let complaints = ours.filter_map(|figure| {
-        let (what, now) = (&figure.what, figure.show(figure.value));
-        match figure.recorded_in(page) {
-            Some(budget) if figure.value <= budget => None,
-            Some(budget) => Some(format!("{what}: {now}, but was {}", figure.show(budget))),
-            None => Some(format!("{what}: {now}, with no budget")),
+pub fn run(arguments: &[String]) -> Result<()> {
+    let (action, groups) = parse(arguments)?;
+    let mut complaints = Vec::new();
+    for (_, title, measure) in GROUPS.iter().filter(|(name, ..)| groups.contains(name)) {
+        let figures = measure().with_context(|| format!("cannot measure `{title}`"))?;
+        let table = figure::table(title, &figures);
+        report(&table, action)?;
+        if action == Action::Check {
+            let page = fs::read_to_string(root().join(PAGE))?;
+            complaints.extend(worse_than(recorded(&page, &table)?, &figures));
         }
-    });
-    let complaints: Vec<_> = complaints.collect();
+    }
+    if groups.contains(&BUILD_TIMES) && action != Action::Check {
+        report(&build_time::table()?, action)?;
+    }
     ensure!(
         complaints.is_empty(),
         "worse than {PAGE} records:\n  {}\nIf that is meant, run `cargo xtask bench --record`.",
@@ -62,27 +68,78 @@ fn check(figures: &[Figure], page: &str) -> Result<()> {
     Ok(())
 }
 
-/// Puts `table` in place of the one that has the same header.
-fn replace_table(page: &str, table: &str) -> Result<String> {
-    let header = table.lines().next().unwrap_or_default();
-    let (before, rest) =
-        (page.split_once(header)).with_context(|| format!("{PAGE} has no table `{header}`"))?;
-    let after = rest.split_once("\n\n").map_or("", |(_, after)| after);
-    Ok(format!("{before}{table}\n\n{after}"))
+/// What to do, and with which groups.
+fn parse(arguments: &[String]) -> Result<(Action, Vec<&str>)> {
+    let names = GROUPS.iter().map(|(name, ..)| *name);
+    let all: Vec<_> = names.chain([BUILD_TIMES]).collect();
+    let (mut action, mut groups) = (Action::Print, Vec::new());
+    for argument in arguments {
+        match argument.as_str() {
+            "--check" if action == Action::Print => action = Action::Check,
+            "--record" if action == Action::Print => action = Action::Record,
+            name if all.contains(&name) => groups.push(name),
+            _ => bail!(
+                "usage: cargo xtask bench [GROUP…] [--check | --record], where the groups are {}",
+                all.join(", ")
+            ),
+        }
+    }
+    Ok((action, if groups.is_empty() { all } else { groups }))
+}
+
+fn report(table: &str, action: Action) -> Result<()> {
+    println!("{table}\n");
+    if action == Action::Record {
+        let page = fs::read_to_string(root().join(PAGE))?;
+        let page = page.replacen(recorded(&page, table)?, table, 1);
+        fs::write(root().join(PAGE), page)?;
+    }
+    Ok(())
+}
+
+/// The table in `page` that has the same heading as `table`.
+fn recorded<'a>(page: &'a str, table: &str) -> Result<&'a str> {
+    let heading = table.lines().next().unwrap_or_default();
+    let found = page.split("\n\n").find(|it| it.starts_with(heading));
+    let found = found.with_context(|| format!("{PAGE} has no table `{heading}`"))?;
+    Ok(found.trim_end())
+}
+
+/// A line for each figure of ours that has grown, or that `table` lacks.
+fn worse_than(table: &str, figures: &[Figure]) -> Vec<String> {
+    let ours = figures.iter().filter(|it| it.goal != Goal::Comparison);
+    let complaints = ours.filter_map(|figure| {
+        let (what, now) = (&figure.what, figure.show(figure.value));
+        match figure.recorded_in(table) {
+            Some(budget) if figure.value <= budget => None,
+            Some(budget) => Some(format!("{what}: {now}, but was {}", figure.show(budget))),
+            None => Some(format!("{what}: {now}, with no budget")),
+        }
+    });
+    complaints.collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use figure::Unit;
 
     #[test]
     fn only_a_figure_that_got_worse_or_is_new_fails() {
-        let flash = |what, value| [Figure::new(what, value, Unit::Bytes)];
-        let page = figure::table(&flash("driver", 600));
-        assert!(check(&flash("driver", 600), &page).is_ok());
-        assert!(check(&flash("driver", 598), &page).is_ok());
-        assert!(check(&flash("driver", 602), &page).is_err());
-        assert!(check(&flash("panel", 1), &page).is_err());
+        let flash = |what, value| [Figure::bytes(what, value)];
+        let table = figure::table("flash", &flash("driver", 600));
+        assert!(worse_than(&table, &flash("driver", 600)).is_empty());
+        assert!(worse_than(&table, &flash("driver", 598)).is_empty());
+        let grown = worse_than(&table, &flash("driver", 602));
+        assert_eq!(grown, ["driver: 602 B, but was 600 B"]);
+        let new = worse_than(&table, &flash("panel", 1));
+        assert_eq!(new, ["panel: 1 B, with no budget"]);
+    }
+
+    #[test]
+    fn a_row_is_held_to_its_own_table() {
+        let table = |title, value| figure::table(title, &[Figure::bytes("driver", value)]);
+        let page = format!("# Page\n\n{}\n\n{}\n", table("A", 900), table("B", 600));
+        assert_eq!(recorded(&page, &table("B", 700)).unwrap(), table("B", 600));
+        assert!(recorded(&page, &table("C", 700)).is_err());
     }
 }

@@ -9,7 +9,7 @@ use ledchip::sim::{Drive, Sim};
 use ledchip::{Address, Chip, Driver, Mode};
 use tm1637_embedded_hal::TM1637Builder;
 
-use super::figure::{Figure, Unit};
+use super::figure::Figure;
 
 /// Every other bit rises, which is the slowest that a byte can be.
 const SLOWEST_BYTE: u8 = 0x55;
@@ -114,7 +114,7 @@ fn bytes_sent() -> Result<[Figure; 2]> {
         changed = count_after(address, 0x01)?.max(changed);
     }
     Ok([
-        Figure::new("sent: for no change", unchanged, Unit::Bytes).at_most(0),
-        Figure::new("sent: for one changed byte", changed, Unit::Bytes).at_most(3),
+        Figure::bytes("sent: for no change", unchanged).at_most(0),
+        Figure::bytes("sent: for one changed byte", changed).at_most(3),
     ])
 }

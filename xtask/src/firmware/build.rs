@@ -17,12 +17,12 @@ pub fn library(target: &str, features: &str) -> Result<()> {
     output_of(command.args(["--target", target, "--features", features])).map(drop)
 }
 
-/// Builds `examples/firmware/NAME` with stable Rust, and returns its ELF file.
-pub fn example(name: &str) -> Result<PathBuf> {
-    executable(&example_folder(name), name, "firmware", |_| {})
+/// Builds a binary of the package in `examples/firmware/FOLDER`, and returns its ELF file.
+pub fn example(folder: &str, binary: &str) -> Result<PathBuf> {
+    executable(&example_folder(folder), binary, "firmware", |_| {})
 }
 
-/// Builds a binary of the package in `examples/firmware/FOLDER` for AVR, and returns its ELF file.
+/// As [`example`], for AVR.
 pub fn avr(folder: &str, binary: &str) -> Result<PathBuf> {
     // The variable makes cargo rebuild the macro's dependencies, hence a directory apart.
     executable(&example_folder(folder), binary, "firmware-avr", |command| {
@@ -30,9 +30,16 @@ pub fn avr(folder: &str, binary: &str) -> Result<PathBuf> {
     })
 }
 
-/// Builds a binary of `bench/`, and returns its ELF file.
-pub fn benchmark(binary: &str) -> Result<PathBuf> {
-    executable(&root().join("bench"), binary, "bench", |_| {})
+/// Builds a binary of `bench/` with these further features, and returns its ELF file.
+pub fn benchmark(binary: &str, features: &str) -> Result<PathBuf> {
+    executable(&root().join("bench"), binary, "firmware", |command| {
+        command.args(["--features", features]);
+    })
+}
+
+/// Builds the program in `xtask/pico`.
+pub fn pico_emulator() -> Result<PathBuf> {
+    executable(&root().join("xtask/pico"), "pico-emulator", "pico", |_| {})
 }
 
 fn example_folder(name: &str) -> PathBuf {
@@ -43,7 +50,7 @@ fn executable(
     folder: &Path,
     binary: &str,
     target_directory: &str,
-    adjust: fn(&mut Command),
+    adjust: impl FnOnce(&mut Command),
 ) -> Result<PathBuf> {
     let mut command = cargo(folder);
     command.args(["build", "--locked", "--release", "--bin", binary]);
@@ -58,7 +65,8 @@ fn executable(
         .env_remove("CARGO_ENCODED_RUSTFLAGS");
     adjust(&mut command);
     let messages = output_of(&mut command)?;
-    (messages.lines())
+    messages
+        .lines()
         .filter_map(|line| serde_json::from_str::<Value>(line).ok())
         .find_map(|message| message["executable"].as_str().map(PathBuf::from))
         .with_context(|| format!("cargo built no executable for `{binary}`"))

@@ -32,7 +32,7 @@ pub fn check() -> Result<()> {
     let mut command = Command::new("qemu-system-arm");
     command.args(["-M", "microbit", "-display", "none", "-serial", "none"]);
     command.args(["-monitor", "none", "-trace", EVENT, "-kernel"]);
-    command.arg(build::example("microbit")?);
+    command.arg(build::example("microbit", "microbit")?);
     let mut qemu = spawn(command.stdin(Stdio::null()).stderr(Stdio::piped()))?;
     let trace = qemu.stderr.take();
     let _watchdog = Watchdog::new(qemu);

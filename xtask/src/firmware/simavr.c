@@ -1,9 +1,6 @@
 // Runs an ELF file on simavr's ATmega328P, in lock-step with whoever holds stdin and stdout.
 //
-// It prints one line per event on port D, with the cycle at which it happens:
-//   write CYCLE DDRD PORTD    the firmware changed a register
-//   read CYCLE                the firmware reads PIND, and waits for that byte on stdin
-//   idle CYCLE                time has passed; it waits for any byte on stdin
+// It prints the events of port D that `board.rs` describes.
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -6,19 +6,19 @@ use std::error::Error;
 use std::time::{Duration, Instant, SystemTime};
 
 use embedded_hal::delay::DelayNs;
+use gpiocdev::Request;
+use gpiocdev::line::{Bias, Drive, Value};
+use gpiocdev_embedded_hal::OutputPin;
 use ledchip::bus::TwoWire;
 use ledchip::panels::Tm1637Clock;
-use linux_embedded_hal::CdevPin;
-use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [device, clk, dio] = arguments.as_slice() else {
         return Err("usage: linux GPIO_CHIP CLK_LINE DIO_LINE".into());
     };
-    let mut gpio = Chip::new(device)?;
-    let clk = open_drain(&mut gpio, clk.parse()?)?;
-    let dio = open_drain(&mut gpio, dio.parse()?)?;
+    let clk = open_drain(device, clk.parse()?)?;
+    let dio = open_drain(device, dio.parse()?)?;
     let mut clock = Tm1637Clock::new(TwoWire::new(clk, dio, SpinDelay));
 
     loop {
@@ -32,15 +32,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
 }
 
-/// Takes a line as an open-drain output that is released.
-fn open_drain(gpio: &mut Chip, line: u32) -> Result<CdevPin, Box<dyn Error>> {
-    let flags = LineRequestFlags::OUTPUT | LineRequestFlags::OPEN_DRAIN;
-    let handle = gpio.get_line(line)?.request(flags, 1, "ledchip")?;
-    Ok(CdevPin::new(handle)?)
+/// Takes a line as an open-drain output that is released, and pulled up.
+fn open_drain(device: &str, line: u32) -> Result<OutputPin, Box<dyn Error>> {
+    let request = Request::builder()
+        .on_chip(device)
+        .with_consumer("ledchip")
+        .with_line(line)
+        .as_output(Value::Active)
+        .with_drive(Drive::OpenDrain)
+        .with_bias(Bias::PullUp)
+        .request()?;
+    Ok(OutputPin::try_from(request)?)
 }
 
-/// Waits by watching the clock. `linux_embedded_hal::Delay` sleeps, which takes tens of
-/// microseconds however short the wait.
+/// Waits by watching the clock. A sleep takes tens of microseconds, however short it is.
 struct SpinDelay;
 
 impl DelayNs for SpinDelay {

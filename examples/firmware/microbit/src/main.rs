@@ -8,7 +8,7 @@
 #![no_main]
 
 use embedded_hal::delay::DelayNs;
-use ledchip::bus::SharedClkDio;
+use ledchip::bus::{CycleDelay, SharedClkDio};
 use ledchip::chips::gn1616::{self, Gn1616};
 use ledchip::chips::sm1628c::{self, Mode7x10, Sm1628c};
 use nrf51_hal::gpio::{Level, OpenDrainConfig, p0};
@@ -31,7 +31,9 @@ fn main() -> ! {
     // SAFETY: the register belongs to P0.02 alone, which `dio` owns.
     unsafe { &*pac::GPIO::ptr() }.pin_cnf[2].modify(|_, pin| pin.pull().pullup());
 
-    let lines = SharedClkDio::new(clk, dio, CycleDelay);
+    // The HAL's `Timer` will not do: it hangs on a wait of less than a microsecond.
+    let mut delay = CycleDelay::<16_000_000, _>::new(cortex_m::asm::delay);
+    let lines = SharedClkDio::new(clk, dio, delay);
     let mut front = Sm1628c::new(lines.chip(front_stb), Mode7x10);
     let mut back = Gn1616::new(lines.chip(back_stb));
 
@@ -45,24 +47,12 @@ fn main() -> ! {
         // After an error the next flush starts the chip up again, so trying again is enough.
         front.flush().ok();
         back.flush().ok();
-        CycleDelay.delay_ms(500);
+        delay.delay_ms(500);
 
         let digit = digits.next().unwrap_or_default();
         front.clear();
         front.set_byte(sm1628c::Address::new::<0>(), digit);
         back.clear();
         back.set_byte(gn1616::Address::new::<6>(), digit);
-    }
-}
-
-/// Waits by counting cycles of the 16 MHz clock. The HAL's `Timer` will not do: it rounds a wait
-/// down to whole microseconds, and most of the bus's waits are shorter than one.
-struct CycleDelay;
-
-impl DelayNs for CycleDelay {
-    #[inline]
-    fn delay_ns(&mut self, ns: u32) {
-        const CYCLE_NS: u32 = 62;
-        cortex_m::asm::delay(ns.div_ceil(CYCLE_NS));
     }
 }

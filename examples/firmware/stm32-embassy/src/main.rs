@@ -9,8 +9,7 @@
 use embassy_executor::Spawner;
 use embassy_stm32::gpio::{Level, Output, OutputOpenDrain, Pull, Speed};
 use embassy_time::{Duration, Ticker};
-use embedded_hal::delay::DelayNs;
-use ledchip::bus::{Delays, ThreeWire};
+use ledchip::bus::{CycleDelay, Delays, ThreeWire};
 use ledchip::panels::LedAndKey;
 use ledchip::panels::led_and_key::Key;
 use {defmt_rtt as _, panic_probe as _};
@@ -22,7 +21,8 @@ async fn main(_spawner: Spawner) {
     let clk = Output::new(board.PA5, Level::High, Speed::Low);
     let dio = OutputOpenDrain::new_pull(board.PA6, Level::High, Speed::Low, Pull::Up);
     // Embassy's timer ticks every 30 µs, far longer than a bit. It gets only the long waits.
-    let delay = Delays::new(CycleDelay, embassy_time::Delay);
+    let cycles = CycleDelay::<16_000_000, _>::new(cortex_m::asm::delay);
+    let delay = Delays::new(cycles, embassy_time::Delay);
     let mut panel = LedAndKey::new(ThreeWire::new(stb, clk, dio, delay));
 
     let mut count: i32 = 0;
@@ -40,16 +40,5 @@ async fn main(_spawner: Spawner) {
             Err(error) => defmt::warn!("cannot read the keys: {}", error),
         }
         ticker.next().await;
-    }
-}
-
-/// Waits by counting cycles of the default 16 MHz clock.
-struct CycleDelay;
-
-impl DelayNs for CycleDelay {
-    #[inline]
-    fn delay_ns(&mut self, ns: u32) {
-        const CYCLE_NS: u32 = 62;
-        cortex_m::asm::delay(ns.div_ceil(CYCLE_NS));
     }
 }

@@ -2,9 +2,10 @@
 
 #![no_std]
 
-use atmega328p::Pins;
+use atmega328p::{Delay, Pins};
 use avr_device::atmega328p::{CPU, Peripherals};
 use panic_halt as _;
+use tm1637_embedded_hal::TM1637Builder;
 
 /// Takes the pins, and a source of digits.
 #[inline(always)]
@@ -12,6 +13,18 @@ pub fn board() -> (Pins, Digits) {
     // SAFETY: each firmware calls this once. `take` would add a check to all of them alike.
     let board = unsafe { Peripherals::steal() };
     (Pins::new(board.PORTD), Digits(board.CPU))
+}
+
+/// The job with tm1637-embedded-hal.
+#[inline(always)]
+pub fn run_peer(delay_us: u32) -> ! {
+    let (pins, mut digits) = board();
+    let builder = TM1637Builder::new(pins.d2, pins.d3, Delay);
+    let mut chip = builder.delay_us(delay_us).build_blocking::<4>();
+    chip.init().ok();
+    loop {
+        chip.display_slice(0, &digits.next_four()).ok();
+    }
 }
 
 /// Counts 1, 2, 3 and so on in a register, so that the compiler knows nothing of the digits.

@@ -1,27 +1,38 @@
-//! Runs the ATmega328P example in simavr, and presses a key.
+//! Runs the two examples that have a TM1637 with keys in their emulators, and presses a key.
+
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use ledchip::chips::tm1637::{Chip, Key};
 use ledchip::sim::Sim;
 
+use super::board::{Board, Mcu, as_text, check_rules};
 use super::build;
-use super::simavr::{Board, as_text};
 
-/// The capacitance of the lines, and the MCU's threshold. Its datasheet allows 0.3 to 0.6 VDD.
+/// The capacitance of the lines, and the MCU's threshold.
 const CIRCUITS: [(&str, u32, f64); 3] = [
     ("bare lines", 10, 0.5),
     ("10 nF, reading high from 0.3 VDD", 10_000, 0.3),
     ("10 nF, reading high from 0.6 VDD", 10_000, 0.6),
 ];
 
-pub fn check() -> Result<()> {
+pub fn check_atmega() -> Result<()> {
     let firmware = build::avr("atmega328p", "atmega328p")?;
+    check("atmega328p in simavr", Mcu::Atmega328p, &firmware)
+}
+
+pub fn check_pico() -> Result<()> {
+    let firmware = build::example("pico", "pico")?;
+    check("pico in rp2040-emu", Mcu::Pico, &firmware)
+}
+
+fn check(what: &str, mcu: Mcu, firmware: &Path) -> Result<()> {
     for (circuit, picofarads, threshold) in CIRCUITS {
         let lines = Sim::<Chip>::builder().capacitance_pf(picofarads);
         let sim = lines.mcu_threshold(threshold).build();
-        let frames = press_a_key(Board::new(&firmware, &sim)?, &sim)
-            .with_context(|| format!("in simavr, on {circuit}"))?;
-        println!("ran examples/firmware/atmega328p in simavr, on {circuit}: {frames}");
+        let frames = press_a_key(Board::new(mcu, firmware, &sim)?, &sim)
+            .with_context(|| format!("{what}, on {circuit}"))?;
+        println!("ran examples/firmware/{what}, on {circuit}: {frames}");
     }
     Ok(())
 }
@@ -29,7 +40,9 @@ pub fn check() -> Result<()> {
 /// The bytes and the key code are the datasheet's. A missed ACK would show as a new start-up.
 fn press_a_key(mut board: Board, sim: &Sim<Chip>) -> Result<String> {
     let mut expect = |expected: &'static str| {
-        let frames = as_text(&board.next_frames(expected.split('|').count())?);
+        let frames = board.next_frames(expected.split('|').count());
+        check_rules(sim)?;
+        let frames = as_text(&frames?);
         ensure!(
             frames == expected,
             "the chip saw `{frames}`, not `{expected}`"
