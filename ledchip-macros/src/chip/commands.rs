@@ -8,10 +8,6 @@ use quote::quote;
 use super::{Source, settings};
 use crate::tokens::{self, hex, ident, number};
 
-pub fn has_reply(command: &Command) -> bool {
-    matches!(command.payload, Payload::Keys | Payload::Input { .. })
-}
-
 pub fn expand(Source { chip, runtime, .. }: &Source<'_>) -> TokenStream {
     let aliases = tokens::item_aliases(&chip.aliases.commands);
     let functions = chip.commands.iter().map(|command| {

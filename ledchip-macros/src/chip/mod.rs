@@ -140,10 +140,14 @@ fn buses(
     let optional_ack = tables
         .ack_is_optional
         .then(|| quote!(#[diagnostic::do_not_recommend] impl #private::HasOptionalAck for Chip {}));
-    let read_link = chip.commands.iter().any(commands::has_reply).then(|| {
-        let link = tables::link(&tables.read_link, private);
-        quote!(const READ_LINK: #private::Link = #link;)
-    });
+    let read_link = chip
+        .commands
+        .iter()
+        .any(|it| it.payload.is_reply())
+        .then(|| {
+            let link = tables::link(&tables.read_link, private);
+            quote!(const READ_LINK: #private::Link = #link;)
+        });
     quote! {
         #(#[diagnostic::do_not_recommend] impl #private::HasI2cAddress<#addresses> for Chip {})*
         #optional_ack

@@ -63,6 +63,9 @@ pub trait AddressSet: Plain + Eq + BitOr<Output = Self> + BitAnd<Output = Self> 
     /// The same, with each address one lower.
     fn shifted_down(self) -> Self;
 
+    /// The same, with each address one higher. One that passes the last is lost.
+    fn shifted_up(self) -> Self;
+
     /// The bits of addresses 0 to 7.
     fn low_byte(self) -> u8;
 }
@@ -86,6 +89,11 @@ macro_rules! address_sets {
             #[inline(always)]
             fn shifted_down(self) -> Self {
                 self >> 1
+            }
+
+            #[inline(always)]
+            fn shifted_up(self) -> Self {
+                self << 1
             }
 
             #[inline(always)]

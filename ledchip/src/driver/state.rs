@@ -68,10 +68,19 @@ impl<S: Sizes> State<S> {
 
     /// Copies `picture` into `ram`.
     pub fn store(&mut self, ram: &mut [u8], picture: &[u8], encoding: &Encoding) {
-        for (address, (old, new)) in ram.iter_mut().zip(picture).enumerate() {
+        let chain = encoding.chain_for::<S>();
+        let last = chain.map(|chain| chain.bytes_per_chip.wrapping_sub(1));
+        let last_of_chip = last.map(|last| S::AddressSet::only(last.into()));
+        let mut address = S::AddressSet::only(0);
+        for (old, new) in ram.iter_mut().zip(picture) {
             if mem::replace(old, *new) != *new {
-                self.mark_due(address, encoding);
+                self.due_bytes = self.due_bytes | address;
             }
+            address = if Some(address) == last_of_chip {
+                S::AddressSet::only(0)
+            } else {
+                address.shifted_up()
+            };
         }
     }
 
@@ -88,16 +97,11 @@ impl<S: Sizes> State<S> {
             let altered = (*byte ^ bits) & mask;
             *byte ^= altered;
             if altered != 0 {
-                self.mark_due(address, encoding);
+                let chain = encoding.chain_for::<S>();
+                let in_chip = chain.and_then(|it| address.checked_rem(it.bytes_per_chip.into()));
+                self.due_bytes = self.due_bytes | S::AddressSet::only(in_chip.unwrap_or(address));
             }
         }
-    }
-
-    #[inline(always)]
-    fn mark_due(&mut self, address: usize, encoding: &Encoding) {
-        let chain = encoding.chain_for::<S>();
-        let in_chip = chain.and_then(|chain| address.checked_rem(chain.bytes_per_chip.into()));
-        self.due_bytes = self.due_bytes | S::AddressSet::only(in_chip.unwrap_or(address));
     }
 
     pub fn is_on(&self) -> bool {

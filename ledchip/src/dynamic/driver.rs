@@ -30,7 +30,7 @@ impl<B: AnyBus> Driver<B> {
     /// Takes the bus, for a chip that has one mode, or one that is its default. It does no I/O.
     pub fn new(chip: &Chip, bus: B) -> Result<Self, DescriptionError> {
         let model = chip.model();
-        match None /*PENDING*/ {
+        match model.default_mode {
             Some(mode) => Self::in_mode(chip, bus, mode),
             None if model.modes.len() == 1 => Self::in_mode(chip, bus, 0),
             None => Err(choose_a_mode(chip, "has several modes")),

@@ -42,7 +42,7 @@ impl Encoding {
     pub(super) fn of(chip: &Chip) -> Self {
         let (write, control) = (chip.write_command(), chip.control_command());
         let before_write = write.after.as_ref().and_then(|name| chip.command(name));
-        let has_bursts = write.payload == Payload::Data && PENDING_BURST != Some(1);
+        let has_bursts = write.payload == Payload::Data && chip.ram.max_burst != Some(1);
         let mut steps = chip.startup.steps.iter();
         let first = steps.find(|step| matches!(step, Step::Ram | Step::Control));
         let (off_mask, off_bits) = off(chip);
@@ -73,7 +73,7 @@ fn lookahead(chip: &Chip) -> u8 {
 
 /// The addresses that a burst cannot run into.
 fn breaks(chip: &Chip) -> Vec<u8> {
-    let is_past_longest = |address| PENDING_BURST.is_some_and(|most| address % most == 0);
+    let is_past_longest = |address| chip.ram.max_burst.is_some_and(|most| address % most == 0);
     (1..chip.ram.bytes)
         .filter(|&address| !chip.ram.continues_at(address.into()) || is_past_longest(address))
         .collect()
@@ -120,5 +120,3 @@ impl Chain {
         usize::from(self.length) * self.filler.len()
     }
 }
-
-const PENDING_BURST: Option<u8> = None;

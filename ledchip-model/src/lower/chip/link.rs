@@ -41,7 +41,7 @@ impl Protocol {
 
 /// An optional ACK gives a choice of buses only to a chip that an I²C controller can drive.
 pub(super) fn ack_is_optional(chip: &Chip) -> bool {
-    if !PENDING_ACK {
+    if !chip.framing.ack_is_optional {
         return false;
     }
     let mut acknowledging = chip.clone();
@@ -156,7 +156,7 @@ impl Link {
                 link.ninth_clock = match ack {
                     None => NinthClock::None,
                     Some(Ack::Silent) => NinthClock::Silent,
-                    Some(_) if PENDING_ACK => NinthClock::Silent,
+                    Some(_) if chip.framing.ack_is_optional => NinthClock::Silent,
                     Some(Ack::UntilRise | Ack::UntilFall) => NinthClock::Ack,
                 };
             }
@@ -190,7 +190,7 @@ impl Clock {
         let mut clock = Self {
             period_ns,
             low_ns: limits.pulse_ns,
-            high_ns: limits.pulse_ns.max(limits.hold_ns),
+            high_ns: limits.high_ns.max(limits.hold_ns),
             setup_ns: limits.setup_ns,
         };
         if let Bus::TwoWire {
@@ -199,7 +199,7 @@ impl Clock {
         {
             // A stop is set up for a high time, and held as a bit is set up. So is the next start.
             clock.high_ns = clock.high_ns.max(start_stop_ns);
-            clock.setup_ns = clock.setup_ns.max(start_stop_ns);
+            clock.setup_ns = clock.setup_ns.max(start_stop_ns).max(limits.bus_free_ns);
             if ack.is_some() {
                 // The ACK is sampled at the end of a low time.
                 clock.low_ns = clock.low_ns.max(limits.output_delay_ns + CLK_FALL_NS);
@@ -216,5 +216,3 @@ fn period_ns(hz: u32) -> u32 {
 fn short(ns: u32) -> u16 {
     u16::try_from(ns).expect("the reader limits the times of a clocked bus")
 }
-
-const PENDING_ACK: bool = false;

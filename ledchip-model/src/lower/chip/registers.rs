@@ -1,7 +1,6 @@
 //! The commands whose fields the driver remembers, and sends again when they change.
 
 use crate::chip::{self, Chip, Command, Role, Step};
-use crate::limits;
 
 /// A register besides the control byte, as a new driver has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,18 +42,7 @@ pub(super) struct Registers<'a> {
 
 impl<'a> Registers<'a> {
     pub fn of(chip: &'a Chip) -> Self {
-        let is_register = |command: &&Command| {
-            command.fields.iter().any(|field| match field.role {
-                Role::Brightness | Role::Output(_) => true,
-                Role::Setting(_) => is_in_start_up(chip, command),
-                _ => false,
-            })
-        };
-        let others = chip.commands.iter().filter(is_register);
-        let mut others: Vec<_> = others.filter(|it| *it != chip.control_command()).collect();
-        // Format 1 sets no limit. Settings past ours keep their defaults, as they always did there.
-        others.sort_by_key(|command| command.field(&Role::Brightness).is_none());
-        others.truncate(usize::from(limits::REGISTERS) - 1);
+        let others = chip.registers().split_off(1);
         Self { chip, others }
     }
 
