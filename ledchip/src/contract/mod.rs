@@ -17,5 +17,5 @@ pub use frame::Frame;
 pub use framing::{Framing, Header};
 pub use key_scan::{KeepHeldKeys, KeepNothing, KeepWhetherRead, KeyLayout, KeyMemory, KeyScan};
 pub use panel::*;
-pub use sizes::{AddressSet, Ram, Sizes, SizesOf};
+pub use sizes::{AddressSet, Ram, Sizes, SizesOf, WithRam};
 pub use tables::{Addresses, Chain, Encoding, Extra, Field, Register, Startup};

@@ -16,10 +16,40 @@ impl<T: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static> Plain
 pub trait Ram: Copy + Eq + Debug + AsRef<[u8]> + AsMut<[u8]> {
     /// All zeros.
     const BLANK: Self;
+
+    /// The coercion to a slice, which only a known array type allows.
+    fn forget_size<Head>(whole: &mut WithRam<Head, Self>) -> &mut WithRam<Head, [u8]>;
 }
 
 impl<const N: usize> Ram for [u8; N] {
     const BLANK: Self = [0; N];
+
+    #[inline(always)]
+    fn forget_size<Head>(whole: &mut WithRam<Head, Self>) -> &mut WithRam<Head, [u8]> {
+        whole
+    }
+}
+
+/// Something, and a picture behind it. One pointer to both serves chips of any size.
+///
+/// The picture lies on a word boundary, so a few stores blank it, where a call to `memset` would
+/// cost 200 bytes. AVR has no words to gain by.
+#[derive(Debug)]
+#[cfg_attr(not(target_arch = "avr"), repr(C))]
+pub struct WithRam<Head, R: ?Sized> {
+    pub(crate) head: Head,
+    _alignment: [usize; 0],
+    pub(crate) ram: R,
+}
+
+impl<Head, R> WithRam<Head, R> {
+    pub(crate) const fn new(head: Head, ram: R) -> Self {
+        Self {
+            head,
+            _alignment: [],
+            ram,
+        }
+    }
 }
 
 /// The sizes of a driver's parts. Chips that agree in them share the driver's code.

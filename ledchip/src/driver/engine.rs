@@ -9,39 +9,61 @@ use super::plan::Plan;
 use super::state::{Start, State};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Link, ReadBus};
 use crate::chip::keys::reply;
-use crate::contract::{Encoding, KeyMemory, KeyScan, Ram, Sizes, Startup};
+use crate::contract::{Encoding, KeyMemory, KeyScan, Ram, Sizes, Startup, WithRam};
 use crate::error::Error;
 
+/// A bus, what its chip has not been told, and the picture `R`.
+pub(crate) type Engine<B, S, R = [u8]> = WithRam<Head<B, S>, R>;
+
 #[cfg_attr(not(target_arch = "avr"), repr(C))]
-pub(crate) struct Engine<B, S: Sizes> {
+pub(crate) struct Head<B, S: Sizes> {
     pub bus: B,
     pub state: State<S>,
 }
 
-impl<B: Bus, S: Sizes> Engine<B, S> {
-    pub fn flush(
+impl<B, S: Sizes, R: AsMut<[u8]> + ?Sized> Engine<B, S, R> {
+    /// Replaces the whole picture.
+    pub(crate) fn store(&mut self, picture: &[u8], encoding: &Encoding) {
+        self.head.state.store(self.ram.as_mut(), picture, encoding);
+    }
+
+    /// Replaces the bits of `mask` at an address, if the picture has it.
+    pub(crate) fn store_bits(&mut self, address: usize, mask: u8, bits: u8, encoding: &Encoding) {
+        self.head
+            .state
+            .store_bits(self.ram.as_mut(), address, mask, bits, encoding);
+    }
+}
+
+impl<B: Bus, S: Sizes, R: AsRef<[u8]> + ?Sized> Engine<B, S, R> {
+    pub(crate) fn flush(
         &mut self,
-        ram: &[u8],
         link: Link,
         encoding: &'static Encoding,
         startup: &'static Startup,
     ) -> Result<(), Error<B::Error>> {
-        if self.state.start != Start::No {
+        if self.head.state.start != Start::No {
             self.wait_for_power_on(encoding)?;
-            self.bus.restart();
+            self.head.bus.restart();
         }
-        let (max_data_bytes, mut buffer) = (self.bus.max_data_bytes(), Ram::BLANK);
-        for frame in Plan::new(&mut self.state, ram, encoding, startup, max_data_bytes) {
+        let (max_data_bytes, mut buffer) = (self.head.bus.max_data_bytes(), Ram::BLANK);
+        for frame in Plan::new(
+            &mut self.head.state,
+            self.ram.as_ref(),
+            encoding,
+            startup,
+            max_data_bytes,
+        ) {
             let (link, command, data) = frame.spell::<S>(link, encoding, None, &mut buffer);
-            self.bus.write(link, command, data)?;
+            self.head.bus.write(link, command, data)?;
         }
-        self.state.flushed();
+        self.head.state.flushed();
         Ok(())
     }
 
     /// The held keys, as a bit for each one's slot. `reply` has the length of the chip's.
     #[inline(always)]
-    pub fn read_keys(
+    pub(crate) fn read_keys(
         &mut self,
         encoding: &Encoding,
         scan: &KeyScan,
@@ -52,22 +74,22 @@ impl<B: Bus, S: Sizes> Engine<B, S> {
         B: ReadBus,
     {
         self.wait_for_power_on(encoding)?;
-        let start = self.state.begin_io();
+        let start = self.head.state.begin_io();
         let mut poll = KeyPoll::new(scan, memory);
         if let Some(command) = poll.command_before {
-            self.bus.write(scan.link, command, &[])?;
+            self.head.bus.write(scan.link, command, &[])?;
         }
         loop {
-            let held = reply::read(&mut self.bus, scan, scan.opcode, reply)?;
+            let held = reply::read(&mut self.head.bus, scan, scan.opcode, reply)?;
             if let Some(held) = poll.add(held, memory) {
-                self.state.start = start;
+                self.head.state.start = start;
                 return Ok(held);
             }
-            self.bus.wait_ms(PAUSE_MS)?;
+            self.head.bus.wait_ms(PAUSE_MS)?;
         }
     }
 
-    pub fn read_byte(
+    pub(crate) fn read_byte(
         &mut self,
         encoding: &Encoding,
         link: Link,
@@ -77,44 +99,49 @@ impl<B: Bus, S: Sizes> Engine<B, S> {
         B: ReadBus,
     {
         self.wait_for_power_on(encoding)?;
-        let (start, mut reply) = (self.state.begin_io(), [0]);
-        self.bus.read(link, opcode, &mut reply)?;
-        self.state.start = start;
+        let (start, mut reply) = (self.head.state.begin_io(), [0]);
+        self.head.bus.read(link, opcode, &mut reply)?;
+        self.head.state.start = start;
         Ok(reply[0])
     }
 
     fn wait_for_power_on(&mut self, encoding: &Encoding) -> Result<(), Error<B::Error>> {
-        if encoding.power_on_ms > 0 && self.state.start == Start::Cold {
-            self.bus.wait_ms(encoding.power_on_ms)?;
-            self.state.start = Start::First;
+        if encoding.power_on_ms > 0 && self.head.state.start == Start::Cold {
+            self.head.bus.wait_ms(encoding.power_on_ms)?;
+            self.head.state.start = Start::First;
         }
         Ok(())
     }
 }
 
-impl<B: AsyncBus, S: Sizes> Engine<B, S> {
-    pub async fn flush_async(
+impl<B: AsyncBus, S: Sizes, R: AsRef<[u8]> + ?Sized> Engine<B, S, R> {
+    pub(crate) async fn flush_async(
         &mut self,
-        ram: &[u8],
         link: Link,
         encoding: &'static Encoding,
         startup: &'static Startup,
     ) -> Result<(), Error<B::Error>> {
-        if self.state.start != Start::No {
+        if self.head.state.start != Start::No {
             self.wait_for_power_on_async(encoding).await?;
-            self.bus.restart();
+            self.head.bus.restart();
         }
-        let (max_data_bytes, mut buffer) = (self.bus.max_data_bytes(), Ram::BLANK);
-        for frame in Plan::new(&mut self.state, ram, encoding, startup, max_data_bytes) {
+        let (max_data_bytes, mut buffer) = (self.head.bus.max_data_bytes(), Ram::BLANK);
+        for frame in Plan::new(
+            &mut self.head.state,
+            self.ram.as_ref(),
+            encoding,
+            startup,
+            max_data_bytes,
+        ) {
             let (link, command, data) = frame.spell::<S>(link, encoding, None, &mut buffer);
-            self.bus.write_async(link, command, data).await?;
+            self.head.bus.write_async(link, command, data).await?;
         }
-        self.state.flushed();
+        self.head.state.flushed();
         Ok(())
     }
 
     /// The held keys, as a bit for each one's slot. `reply` has the length of the chip's.
-    pub async fn read_keys_async(
+    pub(crate) async fn read_keys_async(
         &mut self,
         encoding: &Encoding,
         scan: &KeyScan,
@@ -125,22 +152,22 @@ impl<B: AsyncBus, S: Sizes> Engine<B, S> {
         B: AsyncReadBus,
     {
         self.wait_for_power_on_async(encoding).await?;
-        let start = self.state.begin_io();
+        let start = self.head.state.begin_io();
         let mut poll = KeyPoll::new(scan, memory);
         if let Some(command) = poll.command_before {
-            self.bus.write_async(scan.link, command, &[]).await?;
+            self.head.bus.write_async(scan.link, command, &[]).await?;
         }
         loop {
-            let held = reply::read_async(&mut self.bus, scan, scan.opcode, reply).await?;
+            let held = reply::read_async(&mut self.head.bus, scan, scan.opcode, reply).await?;
             if let Some(held) = poll.add(held, memory) {
-                self.state.start = start;
+                self.head.state.start = start;
                 return Ok(held);
             }
-            self.bus.wait_ms_async(PAUSE_MS).await?;
+            self.head.bus.wait_ms_async(PAUSE_MS).await?;
         }
     }
 
-    pub async fn read_byte_async(
+    pub(crate) async fn read_byte_async(
         &mut self,
         encoding: &Encoding,
         link: Link,
@@ -150,9 +177,9 @@ impl<B: AsyncBus, S: Sizes> Engine<B, S> {
         B: AsyncReadBus,
     {
         self.wait_for_power_on_async(encoding).await?;
-        let (start, mut reply) = (self.state.begin_io(), [0]);
-        self.bus.read_async(link, opcode, &mut reply).await?;
-        self.state.start = start;
+        let (start, mut reply) = (self.head.state.begin_io(), [0]);
+        self.head.bus.read_async(link, opcode, &mut reply).await?;
+        self.head.state.start = start;
         Ok(reply[0])
     }
 
@@ -160,9 +187,9 @@ impl<B: AsyncBus, S: Sizes> Engine<B, S> {
         &mut self,
         encoding: &Encoding,
     ) -> Result<(), Error<B::Error>> {
-        if encoding.power_on_ms > 0 && self.state.start == Start::Cold {
-            self.bus.wait_ms_async(encoding.power_on_ms).await?;
-            self.state.start = Start::First;
+        if encoding.power_on_ms > 0 && self.head.state.start == Start::Cold {
+            self.head.bus.wait_ms_async(encoding.power_on_ms).await?;
+            self.head.state.start = Start::First;
         }
         Ok(())
     }

@@ -16,8 +16,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: Bus,
     {
-        self.engine
-            .flush(self.ram.as_ref(), C::LINK, C::ENCODING, M::STARTUP)
+        self.engine().flush(C::LINK, C::ENCODING, M::STARTUP)
     }
 
     /// Sends mode, picture and brightness again, as a chip needs after a brown-out.
@@ -27,7 +26,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: Bus,
     {
-        self.engine.state.start_again();
+        self.engine.head.state.start_again();
         self.flush()
     }
 
@@ -65,8 +64,8 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: AsyncBus,
     {
-        self.engine
-            .flush_async(self.ram.as_ref(), C::LINK, C::ENCODING, M::STARTUP)
+        self.engine()
+            .flush_async(C::LINK, C::ENCODING, M::STARTUP)
             .await
     }
 
@@ -75,7 +74,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: AsyncBus,
     {
-        self.engine.state.start_again();
+        self.engine.head.state.start_again();
         self.flush_async().await
     }
 

@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 use crate::bus::Reaches;
 use crate::chip::{Address, Brightness, Chip, Grid, Mode, Segment, Setting, place};
 use crate::contract::{KeyMemory, Ram};
-pub(crate) use engine::Engine;
+pub(crate) use engine::{Engine, Head};
 pub(crate) use state::State;
 
 /// Drives the chip `C` on the bus `B`, in the mode `M`.
@@ -24,13 +24,8 @@ pub(crate) use state::State;
 ///
 /// `TAKES_MODE` only tells whether `new` asks for a mode. It is `false` in the names of chips
 /// that have just one.
-// The picture lies on a word boundary and after the control bytes, which are not zero. A few stores
-// then blank it, where a call to `memset` would cost 200 bytes. AVR has no words to gain by.
-#[cfg_attr(not(target_arch = "avr"), repr(C))]
 pub struct Driver<C: Chip, B, M, const TAKES_MODE: bool = true> {
-    engine: Engine<B, C::Sizes>,
-    _alignment: [usize; 0],
-    ram: C::Ram,
+    engine: Engine<B, C::Sizes, C::Ram>,
     key_memory: C::KeyMemory,
     mode: PhantomData<M>,
 }
@@ -54,13 +49,11 @@ impl<C: Chip, B, M> Driver<C, B, M, true> {
         New: Mode<C>,
     {
         // Two modes' first control bytes differ in the mode's bits alone.
-        let state = &mut self.engine.state;
+        let state = &mut self.engine.head.state;
         state.set_control_bits(M::CONTROL ^ New::CONTROL, New::CONTROL, C::ENCODING);
         state.start_again();
         Driver {
             engine: self.engine,
-            _alignment: [],
-            ram: self.ram,
             key_memory: self.key_memory,
             mode: PhantomData,
         }
@@ -79,33 +72,32 @@ impl<C: Chip, B, M: Mode<C>> Driver<C, B, M, false> {
 
 impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE> {
     const fn blank(bus: B) -> Self {
+        let state = State::new(M::CONTROL, C::REGISTERS);
         Self {
-            engine: Engine {
-                bus,
-                state: State::new(M::CONTROL, C::REGISTERS),
-            },
-            _alignment: [],
-            ram: C::Ram::BLANK,
+            engine: Engine::new(Head { bus, state }, C::Ram::BLANK),
             key_memory: C::KeyMemory::NEW,
             mode: PhantomData,
         }
     }
 
+    /// The engine, as the same type for chips of any size.
+    fn engine(&mut self) -> &mut Engine<B, C::Sizes> {
+        Ram::forget_size(&mut self.engine)
+    }
+
     /// Gives the bus back. The chip keeps showing what was last flushed.
     pub fn release(self) -> B {
-        self.engine.bus
+        self.engine.head.bus
     }
 
     /// The picture, from address 0.
     pub fn ram(&self) -> &C::Ram {
-        &self.ram
+        &self.engine.ram
     }
 
     /// Replaces the whole picture.
     pub fn set_ram(&mut self, ram: C::Ram) {
-        self.engine
-            .state
-            .store(self.ram.as_mut(), ram.as_ref(), C::ENCODING);
+        self.engine().store(ram.as_ref(), C::ENCODING);
     }
 
     /// Blanks the picture.
@@ -120,8 +112,8 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// Replaces the bits of `mask` at an address, if RAM has it.
     pub(crate) fn set_bits(&mut self, address: impl Into<usize>, mask: u8, bits: u8) {
-        let state = &mut self.engine.state;
-        state.store_bits(self.ram.as_mut(), address.into(), mask, bits, C::ENCODING);
+        self.engine()
+            .store_bits(address.into(), mask, bits, C::ENCODING);
     }
 
     /// Lights or darkens one LED.
@@ -133,7 +125,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     /// Whether an LED is lit in the picture.
     pub fn led(&self, grid: Grid<M>, segment: Segment<M>) -> bool {
         let (address, bit) = place::locate(grid, segment);
-        let byte = self.ram.as_ref().get(address);
+        let byte = self.engine.ram.as_ref().get(address);
         byte.is_some_and(|byte| byte >> bit & 1 == 1)
     }
 
@@ -144,7 +136,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 
     /// The number of the brightness level. Unlike `brightness`, it compiles for an LCD.
     pub(crate) fn level(&self) -> Option<u8> {
-        self.engine.state.level(C::LEVEL_FIELD, C::LEVELS)
+        self.engine.head.state.level(C::LEVEL_FIELD, C::LEVELS)
     }
 
     /// Sets the brightness level of this number, if the chip has it.
@@ -152,6 +144,7 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     pub(crate) fn set_level(&mut self, level: u8) {
         if let Some(bits) = C::LEVELS.get(usize::from(level)) {
             self.engine
+                .head
                 .state
                 .set_field(C::LEVEL_FIELD, *bits, C::ENCODING);
         }
@@ -160,23 +153,25 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     /// Sets the brightness. It does not switch the display on.
     pub fn set_brightness(&mut self, brightness: Brightness<C>) {
         self.engine
+            .head
             .state
             .set_field(C::LEVEL_FIELD, brightness.bits(), C::ENCODING);
     }
 
     /// Whether the display is on.
     pub fn is_on(&self) -> bool {
-        self.engine.state.is_on()
+        self.engine.head.state.is_on()
     }
 
     /// Switches the display on or off. The picture is kept, and can be edited meanwhile.
     pub fn set_on(&mut self, on: bool) {
-        self.engine.state.set_on(on, C::ENCODING);
+        self.engine.head.state.set_on(on, C::ENCODING);
     }
 
     /// Sets an option that only some chips have, such as a drive current, blinking or a port's LEDs.
     pub fn set_option<S: Setting<C>>(&mut self, option: S) {
         self.engine
+            .head
             .state
             .set_field(S::FIELD, option.bits(), C::ENCODING);
     }
@@ -185,7 +180,9 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
 impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> fmt::Debug for Driver<C, B, M, TAKES_MODE> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut driver = f.debug_struct(C::NAME);
-        driver.field("mode", &M::default()).field("ram", &self.ram);
+        driver
+            .field("mode", &M::default())
+            .field("ram", &self.engine.ram);
         if let Some(Ok(brightness)) = self.level().map(Brightness::<C>::try_from) {
             driver.field("brightness", &brightness);
         }

@@ -8,7 +8,8 @@ const _: () = assert!(limits::RAM_BYTES <= <u128 as AddressSet>::CAPACITY);
 
 /// A byte or a register is *due* from when it is altered until a flush gets through.
 ///
-/// The control bytes come last but for what most chips lack: see [`Driver`](super::Driver).
+/// The control bytes come last, and are not zero. They part the zeros before them from a new
+/// picture's, which the compiler would otherwise join into a call to `memset`.
 #[repr(C)]
 pub(crate) struct State<S: Sizes> {
     /// In a chain, an address is due if it is in any of the chips.
@@ -67,7 +68,8 @@ impl<S: Sizes> State<S> {
     }
 
     /// Copies `picture` into `ram`.
-    pub fn store(&mut self, ram: &mut [u8], picture: &[u8], encoding: &Encoding) {
+    #[inline(always)]
+    pub(super) fn store(&mut self, ram: &mut [u8], picture: &[u8], encoding: &Encoding) {
         let chain = encoding.chain_for::<S>();
         let last = chain.map(|chain| chain.bytes_per_chip.wrapping_sub(1));
         let last_of_chip = last.map(|last| S::AddressSet::only(last.into()));
@@ -85,7 +87,8 @@ impl<S: Sizes> State<S> {
     }
 
     /// Replaces the bits of `mask` at an address, if `ram` has it.
-    pub fn store_bits(
+    #[inline(always)]
+    pub(super) fn store_bits(
         &mut self,
         ram: &mut [u8],
         address: usize,

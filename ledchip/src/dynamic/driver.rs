@@ -8,7 +8,7 @@ use super::tables::Tables;
 use super::{AnyBus, Chip, DescriptionError, Protocol};
 use crate::bus::{Bus, ReadBus};
 use crate::contract::{KeepHeldKeys, KeyMemory, Register, SizesOf, Startup, limits};
-use crate::driver::{Engine, State};
+use crate::driver::{Engine, Head, State};
 use crate::error::Error;
 
 /// Room for any chip that the model accepts.
@@ -21,8 +21,7 @@ type Largest = SizesOf<u128, { limits::REGISTERS - 1 }, { 2 * limits::CHAIN }>;
 pub struct Driver<B> {
     chip: Chip,
     startup: &'static Startup,
-    engine: Engine<B, Largest>,
-    ram: Vec<u8>,
+    engine: Engine<B, Largest, Vec<u8>>,
     key_memory: KeepHeldKeys,
 }
 
@@ -55,8 +54,7 @@ impl<B: AnyBus> Driver<B> {
         Ok(Self {
             chip: chip.clone(),
             startup: &tables.startups[mode],
-            engine: Engine { bus, state },
-            ram: vec![0; tables.lowered.picture_bytes],
+            engine: Engine::new(Head { bus, state }, vec![0; tables.lowered.picture_bytes]),
             key_memory: KeepHeldKeys::NEW,
         })
     }
@@ -87,17 +85,17 @@ impl<B> Driver<B> {
 
     /// Gives the bus back. The chip keeps showing what was last flushed.
     pub fn release(self) -> B {
-        self.engine.bus
+        self.engine.head.bus
     }
 
     /// The picture, from address 0.
     pub fn ram(&self) -> &[u8] {
-        &self.ram
+        &self.engine.ram
     }
 
     /// Replaces bytes of the picture from `address` on, unless they would run past its end.
     pub fn set_bytes(&mut self, address: usize, bytes: &[u8]) -> Result<(), DescriptionError> {
-        let (size, count) = (self.ram.len(), bytes.len());
+        let (size, count) = (self.engine.ram.len(), bytes.len());
         if address.saturating_add(count) > size {
             let name = self.chip.name();
             return Err(DescriptionError::new(format!(
@@ -112,7 +110,7 @@ impl<B> Driver<B> {
 
     /// Blanks the picture.
     pub fn clear(&mut self) {
-        for address in 0..self.ram.len() {
+        for address in 0..self.engine.ram.len() {
             self.set_bits(address, u8::MAX, 0);
         }
     }
@@ -120,9 +118,7 @@ impl<B> Driver<B> {
     /// Replaces the bits of `mask` at an address, if RAM has it.
     pub(crate) fn set_bits(&mut self, address: usize, mask: u8, bits: u8) {
         let encoding = &self.tables().encoding;
-        self.engine
-            .state
-            .store_bits(&mut self.ram, address, mask, bits, encoding);
+        self.engine.store_bits(address, mask, bits, encoding);
     }
 
     /// How many brightness levels the chip has. An LCD has none.
@@ -135,6 +131,7 @@ impl<B> Driver<B> {
         let tables = self.tables();
         let level = self
             .engine
+            .head
             .state
             .level(tables.level_field, &tables.lowered.levels);
         level.unwrap_or(0)
@@ -149,6 +146,7 @@ impl<B> Driver<B> {
             return Err(DescriptionError::new(message));
         };
         self.engine
+            .head
             .state
             .set_field(tables.level_field, *bits, &tables.encoding);
         Ok(())
@@ -156,13 +154,13 @@ impl<B> Driver<B> {
 
     /// Whether the display is on.
     pub fn is_on(&self) -> bool {
-        self.engine.state.is_on()
+        self.engine.head.state.is_on()
     }
 
     /// Switches the display on or off. The picture is kept, and can be edited meanwhile.
     pub fn set_on(&mut self, on: bool) {
         let encoding = &self.tables().encoding;
-        self.engine.state.set_on(on, encoding);
+        self.engine.head.state.set_on(on, encoding);
     }
 }
 
@@ -171,12 +169,12 @@ impl<B: Bus> Driver<B> {
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
         let tables = self.tables();
         self.engine
-            .flush(&self.ram, tables.link, &tables.encoding, self.startup)
+            .flush(tables.link, &tables.encoding, self.startup)
     }
 
     /// Sends mode, picture and brightness again. It never blanks the display.
     pub fn refresh(&mut self) -> Result<(), Error<B::Error>> {
-        self.engine.state.start_again();
+        self.engine.head.state.start_again();
         self.flush()
     }
 
@@ -201,7 +199,7 @@ impl<B: Bus> Driver<B> {
 impl<B> fmt::Debug for Driver<B> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct(self.chip.name())
-            .field("ram", &self.ram)
+            .field("ram", &self.engine.ram)
             .field("level", &self.level())
             .field("on", &self.is_on())
             .finish_non_exhaustive()
