@@ -79,6 +79,9 @@ impl<A: AddressSet, const REGISTERS: usize, const FRAME_BYTES: usize> Sizes
 
 /// An integer, as a set of addresses: bit n stands for address n.
 pub trait AddressSet: Plain + Eq + BitOr<Output = Self> + BitAnd<Output = Self> {
+    /// The same set in an integer that the MCU need not mask after each step.
+    type Word: AddressSet + From<Self>;
+
     /// How many addresses it can hold.
     const CAPACITY: usize;
     /// No address.
@@ -101,8 +104,10 @@ pub trait AddressSet: Plain + Eq + BitOr<Output = Self> + BitAnd<Output = Self> 
 }
 
 macro_rules! address_sets {
-    ($($integer:ty),*) => {$(
+    ($($integer:ty => $word:ty),*) => {$(
         impl AddressSet for $integer {
+            type Word = $word;
+
             const CAPACITY: usize = Self::BITS as usize;
             const EMPTY: Self = 0;
 
@@ -134,4 +139,4 @@ macro_rules! address_sets {
     )*};
 }
 
-address_sets!(u16, u64, u128);
+address_sets!(u16 => usize, usize => usize, u64 => u64, u128 => u128);

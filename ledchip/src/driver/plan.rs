@@ -14,7 +14,7 @@ pub(super) struct Plan<'a, S: Sizes> {
     /// The first address that no burst has passed yet.
     address: Counter,
     /// The bytes that are due, counted from that address.
-    due_bytes: S::AddressSet,
+    due_bytes: <S::AddressSet as AddressSet>::Word,
     /// Whether the command that comes before the next burst was sent.
     is_prepared: bool,
     control: u8,
@@ -49,7 +49,7 @@ impl<'a, S: Sizes> Plan<'a, S> {
             registers: &state.registers,
             max_data_bytes,
             address: 0,
-            due_bytes,
+            due_bytes: due_bytes.into(),
             is_prepared: false,
             control: state.control,
             control_is_due,
@@ -139,7 +139,7 @@ impl<'a, S: Sizes> Iterator for Plan<'a, S> {
 
     fn next(&mut self) -> Option<Frame<'a>> {
         loop {
-            let ram_is_due = self.due_bytes != S::AddressSet::EMPTY;
+            let ram_is_due = self.due_bytes != AddressSet::EMPTY;
             let ram_is_next = ram_is_due && self.extras_passed >= self.startup.before_ram;
             let control_is_next =
                 self.control_is_due && self.extras_passed >= self.startup.before_control;
