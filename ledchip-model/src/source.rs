@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use crate::{Diagnostic, Diagnostics, limits, yaml};
+use crate::{Diagnostic, Diagnostics, limits};
 
 /// One YAML file, decoded.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,15 +67,6 @@ impl SourceFile {
     pub fn stem(&self) -> &str {
         let file = self.name.rsplit(['/', '\\']).next().unwrap_or_default();
         yaml_stem(file).unwrap_or(file)
-    }
-
-    /// A guess at the `name` in a file that has mistakes, and may not even parse.
-    pub fn stated_name(&self) -> Option<String> {
-        let parsed = yaml::parse(self).ok();
-        let written = parsed.as_ref().and_then(|root| root.get("name")?.scalar());
-        let rest = written.or_else(|| self.text.lines().find_map(|it| it.strip_prefix("name")))?;
-        let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        words.find(|word| !word.is_empty()).map(str::to_owned)
     }
 }
 

@@ -101,10 +101,12 @@ impl<'a> Value<'a> {
             && proper != name
             && !among(KEYWORDS, proper)
             && proper.len() <= limits::NAME_BYTES;
-        let hint = match usable {
-            true => format!("write `{proper}`"),
-            false if is_identifier(name) => "choose another name".into(),
-            false => "start with a letter from A to Z, and go on with letters and digits".into(),
+        let hint = if usable {
+            format!("write `{proper}`")
+        } else if is_identifier(name) {
+            "choose another name".into()
+        } else {
+            "start with a letter from A to Z, and go on with letters and digits".into()
         };
         self.error_in(name, format!("{} {fault}", quoted(name)))
             .hint(hint)
@@ -120,11 +122,12 @@ pub(crate) fn distinct(what: &str, names: &[(&str, Value<'_>)]) -> Checked<()> {
             continue;
         };
         let (other, first) = names[first];
-        let message = match other == name {
-            true => format!("the {what} `{name}` stands twice"),
-            false => format!(
+        let message = if other == name {
+            format!("the {what} `{name}` stands twice")
+        } else {
+            format!(
                 "the {what} names `{other}` and `{name}` collide, as only case or `_` tells them apart"
-            ),
+            )
         };
         outcome = value
             .error(message)

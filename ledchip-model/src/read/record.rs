@@ -53,7 +53,7 @@ impl<'a> Record<'a> {
         let error = match self.value.written(name) {
             Some(none) => none.error(format!("`{name}` is needed, so it cannot be `none`")),
             None if self.value.is_root() => self.value.error(format!("`{name}` is missing")),
-            None => (self.value).error(format!(
+            None => self.value.error(format!(
                 "`{name}` is missing from {}",
                 quoted(self.value.name())
             )),

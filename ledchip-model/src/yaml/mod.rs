@@ -2,15 +2,15 @@
 
 mod merge;
 mod parser;
-mod screen;
+mod precheck;
 mod span;
-mod typing;
+mod typos;
 
 use std::sync::Arc;
 
 pub(crate) use merge::merge;
 pub(crate) use span::{Span, Text};
-pub(crate) use typing::{lookalike, missing_space};
+pub(crate) use typos::{lookalike, missing_space};
 
 use crate::seen::Seen;
 use crate::{Diagnostics, SourceFile, limits, source};
@@ -94,11 +94,11 @@ pub(crate) fn parse(file: &SourceFile) -> Result<Node, Diagnostics> {
     if file.text.len() > limits::FILE_BYTES * 3 / 2 {
         return Err(source::too_large(&file.name).into());
     }
-    let text = Arc::new(Text::new(&file.name, typing::tidy(&file.text)));
-    screen::check(&text)?;
+    let text = Arc::new(Text::new(&file.name, typos::tidy(&file.text)));
+    precheck::check(&text)?;
     let mut root = parser::parse(&text)?;
     if let Some(span) = undecoded(&root) {
-        return Err(typing::wrong_encoding(span).into());
+        return Err(typos::wrong_encoding(span).into());
     }
     settle(&mut root);
     Ok(root)
@@ -155,4 +155,15 @@ pub(crate) fn quoted(text: &str) -> String {
         "`{shown}{}`",
         if letters.next().is_some() { "…" } else { "" }
     )
+}
+
+impl SourceFile {
+    /// A guess at the `name` in a file that has mistakes, and may not even parse.
+    pub fn stated_name(&self) -> Option<String> {
+        let parsed = parse(self).ok();
+        let written = parsed.as_ref().and_then(|root| root.get("name")?.scalar());
+        let rest = written.or_else(|| self.text.lines().find_map(|it| it.strip_prefix("name")))?;
+        let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        words.find(|word| !word.is_empty()).map(str::to_owned)
+    }
 }

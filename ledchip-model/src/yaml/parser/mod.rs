@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use serde::de::DeserializeSeed;
 
-use super::{Node, Text, typing};
+use super::{Node, Text, typos};
 use crate::{Diagnostic, Diagnostics};
 use outline::{Budget, Outliner};
 use tree::Builder;
@@ -62,7 +62,7 @@ fn syntax_error(text: &Arc<Text>, place: Option<usize>, said: &str) -> Diagnosti
     let context = said
         .split_once(", while ")
         .and_then(|(_, doing)| offset_in(text, doing));
-    typing::explain(text, problem, place, context.unwrap_or(place))
+    typos::explain(text, problem, place, context.unwrap_or(place))
 }
 
 /// serde_yaml has a limit of its own, which a short file can reach before ours.

@@ -6,7 +6,7 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::limits;
-use crate::yaml::screen;
+use crate::yaml::precheck;
 
 /// serde_yaml copies the names above a value whenever it tells that value's place.
 const LONGEST_NAME: usize = 1024;
@@ -61,7 +61,7 @@ impl Outliner<'_> {
 
     fn inside<E: de::Error>(self) -> Result<Self, E> {
         if self.depth == limits::NESTING {
-            let (cause, hint) = screen::too_deep();
+            let (cause, hint) = precheck::too_deep();
             return self.budget.refuse(cause, hint);
         }
         self.budget.spend(1, 0)?;

@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Span, Text};
+use super::{Span, Text, precheck};
 use crate::{Diagnostic, Diagnostics, source};
 
 /// Drops the differences that mean nothing: the byte order mark, the kind of line end, the
 /// non-breaking spaces of a web page, and the kind of space before a comment or on a blank line.
+///
+/// A comment in a local code page may decode to control characters by chance. They become U+FFFD,
+/// like its other bytes, which is refused only if it turns out to stand in a value.
 pub(super) fn tidy(text: &str) -> String {
     let mut tidied = String::with_capacity(text.len());
     for line in source::plain_lines(text)
@@ -16,12 +19,20 @@ pub(super) fn tidy(text: &str) -> String {
         let rest = line.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
         if rest.is_empty() || rest.starts_with(['#', '\n']) {
             tidied.extend(line[..line.len() - rest.len()].chars().map(|_| ' '));
-            tidied.push_str(rest);
+            push_line(rest, &mut tidied);
         } else {
-            tidied.push_str(line);
+            push_line(line, &mut tidied);
         }
     }
     tidied
+}
+
+fn push_line(line: &str, tidied: &mut String) {
+    let starts_comment = |offset: &usize| *offset == 0 || line[..*offset].ends_with([' ', '\t']);
+    let mut marks = line.match_indices('#').map(|(offset, _)| offset);
+    let (content, comment) = line.split_at(marks.find(starts_comment).unwrap_or(line.len()));
+    tidied.push_str(content);
+    tidied.push_str(&comment.replace(precheck::is_control, "\u{FFFD}"));
 }
 
 /// Characters that an input method or a word processor puts in place of YAML's own.
@@ -122,6 +133,9 @@ pub(super) fn explain(
     if near {
         return slips;
     }
+    if let Some(slip) = list_after_list(text, place) {
+        return slip.into();
+    }
     // Inside brackets, one lookalike keeps the parser from finding the end.
     let unfinished = problem
         .contains("','")
@@ -169,6 +183,27 @@ pub(super) fn explain(
         ));
     }
     error.into()
+}
+
+/// `[40] [C0 00]`, as other documents write frames and rows.
+fn list_after_list(text: &Arc<Text>, place: usize) -> Option<Diagnostic> {
+    let (before, rest) = text.content.split_at_checked(place)?;
+    if !rest.starts_with('[') || !before.trim_end().ends_with(']') {
+        return None;
+    }
+    let field = before.rsplit_once(':').map_or("", |(field, _)| field);
+    let (message, hint) = if field.ends_with("bytes") {
+        (
+            "frames are not written in square brackets",
+            "put `|` between them, as in `40 | C0 00`",
+        )
+    } else {
+        (
+            "a second list follows the first",
+            "write rows as `[[a, b], [c, d]]`, or start each with `- `",
+        )
+    };
+    Some(text.span(place..place + 1).error(message, hint))
 }
 
 const BRACKETS: &str = "put a comma between entries, and a closing bracket after the last";

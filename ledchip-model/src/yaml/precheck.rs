@@ -23,13 +23,17 @@ pub(super) fn too_deep() -> (String, &'static str) {
     )
 }
 
-fn control_character(text: &Arc<Text>) -> Option<Diagnostic> {
-    let refused = |letter: char| match letter {
+/// Whether the parser would refuse it, or take it for the end of a line.
+pub(super) fn is_control(letter: char) -> bool {
+    match letter {
         '\n' | '\t' => false,
         '\u{2028}' | '\u{2029}' | '\u{FFFE}' | '\u{FFFF}' => true,
         _ => letter.is_control(),
-    };
-    let (offset, letter) = text.content.char_indices().find(|(_, c)| refused(*c))?;
+    }
+}
+
+fn control_character(text: &Arc<Text>) -> Option<Diagnostic> {
+    let (offset, letter) = text.content.char_indices().find(|(_, c)| is_control(*c))?;
     let message = format!(
         "the control character U+{:04X} cannot stand in YAML",
         u32::from(letter)
@@ -66,36 +70,51 @@ fn odd_indentation(text: &Arc<Text>) -> Option<Diagnostic> {
     })
 }
 
-/// The parser's time grows with the square of the depth of brackets. This count cannot tell prose
-/// from lists, so it leaves room, and the exact limit is held later.
+/// The parser looks at every open bracket for each word, so deep ones take it very long.
+///
+/// Only the parser knows whether a bracket stands in quotes, a comment or a tag. So this follows
+/// every possible reading, and refuses if the deepest costs far more than any allowed file does.
+/// The exact limit on depth is held later.
 fn deep_brackets(text: &Arc<Text>) -> Option<Diagnostic> {
-    let (mut depth, mut last_mark, mut previous) = (0_usize, b'\n', b'\n');
-    let mut bytes = text.content.bytes().enumerate();
-    while let Some((offset, byte)) = bytes.next() {
-        let closer = match byte {
-            b'#' if previous.is_ascii_whitespace() => Some(b'\n'),
-            b'"' | b'\'' if b"[{,:-".contains(&last_mark) => Some(byte),
-            _ => None,
-        };
-        if let Some(closer) = closer {
-            bytes.find(|(_, byte)| *byte == closer || *byte == b'\n');
-        }
+    const MOST_WORK: usize = 2 * limits::NESTING * limits::FILE_BYTES;
+    /// How each kind of text starts in which brackets do not count.
+    const OPENERS: [u8; 4] = [b'\'', b'"', b'#', b'!'];
+    // The greatest depth among the readings that are outside such text, and inside each kind.
+    let (mut depth, mut depth_inside) = (0_usize, [None; OPENERS.len()]);
+    let (mut work, mut previous, mut first_too_deep) = (0, b'\n', 0);
+    for (offset, byte) in text.content.bytes().enumerate() {
+        let before = depth;
         match byte {
-            b'[' | b'{' if depth == limits::NESTING * 4 => {
-                let (cause, hint) = too_deep();
-                return Some(text.span(offset..offset + 1).error(cause, hint));
-            }
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
+            _ if byte.is_ascii_alphanumeric() => {
+                (work, previous) = (work + depth, byte);
+                continue;
+            }
             _ => {}
         }
-        previous = if byte == b'#' {
-            closer.unwrap_or(byte)
-        } else {
-            byte
-        };
-        if !byte.is_ascii_whitespace() {
-            last_mark = byte;
+        for (opener, inside) in OPENERS.into_iter().zip(&mut depth_inside) {
+            let ends = match opener {
+                b'#' => byte == b'\n',
+                b'!' => byte.is_ascii_whitespace() || byte == b',',
+                quote => byte == quote,
+            };
+            if ends {
+                depth = depth.max(inside.unwrap_or(0));
+                let may_go_on = byte == b',' || (byte == b'"' && previous == b'\\');
+                *inside = inside.filter(|_| may_go_on);
+            }
+            if byte == opener && !previous.is_ascii_alphanumeric() {
+                *inside = Some(before).max(*inside);
+            }
+        }
+        if before <= limits::NESTING && byte.is_ascii() {
+            first_too_deep = offset;
+        }
+        (work, previous) = (work + depth, byte);
+        if work > MOST_WORK {
+            let (cause, hint) = too_deep();
+            return Some(text.span(first_too_deep..first_too_deep).error(cause, hint));
         }
     }
     None
