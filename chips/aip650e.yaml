@@ -19,7 +19,8 @@ supply: 3 V to 5.5 V
 
 bus:
   ack_after_keys: false
-  timing: {max_clock: 4 MHz}
+brightness:
+  duty: none
 power_on:
   mode: none
   level: none
@@ -35,6 +36,9 @@ sequences:
 errata:
   - says: §4.4 has the chip acknowledge every byte, in reads too.
     take: It does not acknowledge the key byte, as §4.3 says.
+drivers_differ:
+  - The datasheet allows a clock of 4 MHz, and working drivers use 100 to 250 kHz. The description
+    takes 100 kHz, as TM1650's datasheet advises.
 inferred:
   - The ACK ends at the ninth rising edge, and keys are scanned only while the display is on, as on
     TM1650.

@@ -12,14 +12,17 @@ source:
 
 leds: common-cathode
 packages: [DIP18, SOP18, SOP16]
+pins: [DIG0, SCL, SDA, GND, DIG1, DIG2, DIG3, ISET, SEG0, SEG1, VCC, SEG2, SEG3, SEG4, SEG5, SEG6,
+       SEG7, INT#]
 supply: 2.7 V to 5.3 V
 
 bus:
   style: two-wire
   bit_order: msb-first
   ack: silent
+  ack_optional: true
   timing:
-    max_clock: 4 MHz
+    max_clock: 100 kHz
     clock_pulse: 100 ns
     setup: 30 ns
     hold: 10 ns
@@ -46,6 +49,8 @@ commands:
 ram:
   bytes: 4
   bytes_per_grid: 1
+  grid_pins: DIG0
+  segment_pins: SEG0
 
 modes:
   4x8: {code: 0, mask: 0xFF}
@@ -115,13 +120,22 @@ sequences:
   key_read:
     bytes: 4F ??
 
+formerly:
+  bus: {ack_optional: none}
+
+drivers_differ:
+  - The datasheet has the ninth bit always high. Espressif's driver for CH455G uses I²C and checks
+    the ACK, so the chip gives one, and an I²C controller can drive it. On plain pins, the driver
+    does not check the ACK.
+  - The datasheet allows a clock of 4 MHz, and working drivers use 100 to 250 kHz. The description
+    takes 100 kHz, as TM1650's datasheet advises.
 inferred:
   - The datasheet gives no start-up. The digits go first, so that nothing random shows.
   - The reply before the first key is unknown. 2E is that of TM1650; only bit 6 decides.
 notes:
   - It has the commands and the key codes of TM1650.
-  - The chip leaves the ninth bit high, so a missing chip cannot be told from a working one by its
-    ACK.
+  - The pins are those of DIP18 and SOP18. From pin 1, the SOP16 of CH455G has SEG4 to SEG7, DIG0,
+    SCL, SDA, GND, DIG1 to DIG3, SEG0, SEG1, VCC, SEG2 and SEG3.
   - The datasheet counts pins from 0, and the driver from 1, so DIG0 is grid 1 and SEG0 is
     segment 1.
   - The chip reports one key, or SEG0 and SEG1 of one digit together. A press must last two scans.

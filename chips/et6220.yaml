@@ -15,10 +15,15 @@ brightness:
   duty: none
 keys: none
 power_on: none
+startup:
+  steps: [write_ram, display_mode, display_control off, display_mode, display_control]
+
+formerly:
+  startup: {steps: [display_mode, write_ram, display_control]}
 
 inferred:
   - The timing is unknown. These are the slowest limits of the three-wire chips, those of TM1628.
-  - The start-up is that of TM1628.
+  - The start-up is the library's, which has the order of PT6964.
   - Segment pins are numbered after their bits, as on TM1628.
 notes:
   - The chip also has the modes 4×9, 6×7 and 7×6. The library shows which bits have pins only for

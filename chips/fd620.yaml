@@ -13,6 +13,8 @@ source:
     commands: §8.3
 
 packages: [DIP18, SOP20]
+pins: [DIG3, GND, DIG2, DIG1, DIO, CLK, STB, KI, VDD, SEG1/KS1, SEG2/KS2, SEG3/KS3, SEG4/KS4,
+       SEG5/KS5, SEG6/KS6, SEG7/KS7, SEG8/DIG5, DIG4]
 supply: 3 V to 5.5 V
 
 bus:
@@ -50,5 +52,6 @@ errata:
   - says: The drawing of the key matrix has an eighth key.
     take: Seven keys. The eighth has no bit.
 notes:
+  - The pins are those of DIP18. SOP20 has two unconnected ones, 10 and 11, after VDD.
   - The datasheet documents auto-increment only, so there is no fixed-address command.
   - Keys are scanned while the display is off, too.

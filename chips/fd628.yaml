@@ -42,6 +42,9 @@ sequences:
   key_read:
     bytes: 42 ??×5
 
+inferred:
+  - The datasheet does not say how long the chip holds DIO after a falling clock. 300 ns is the time
+    of TM1628.
 notes:
   - The clock's limit is 1 MHz (§5). Among its tips against interference, §7.4 suggests staying under
     100 kHz.

@@ -36,6 +36,8 @@ ram:
   bytes: 5
   bytes_per_grid: 1
   address_codes: [3, 4, 5, 6, 7]  # 66, 68, 6A, 6C, 6E
+  grid_pins: DIG0
+  segment_pins: SEG0
 
 modes:
   5x7: {mask: 0x7F}
@@ -51,7 +53,7 @@ startup:
   again_after_off: true  # Digits are loaded only while the display is on.
 
 inferred:
-  - The order of the three levels is that of tm16xx-display. linux_openvfd uses only codes 1 and 2,
+  - The order of the three levels is that of tm16xx-display. linux_openvfd sends code 0 by default,
     and says that code 3 lifts the current limit.
   - The ACK is taken to end at the ninth rising edge, as on TM1650.
 notes:

@@ -18,8 +18,9 @@ bus:
   style: two-wire
   bit_order: msb-first
   ack: until-fall
+  ack_optional: true
   timing:
-    max_clock: 1 MHz
+    max_clock: 100 kHz
     clock_pulse: 400 ns
     setup: 100 ns
     hold: 100 ns
@@ -39,6 +40,9 @@ ram:
   bytes: 5
   bytes_per_grid: 1
   address_codes: [3, 4, 5, 6, 7]  # 66, 68, 6A, 6C, 6E
+  max_burst: 1
+  grid_pins: DIG0
+  segment_pins: SEG0
 
 modes:
   5x7: {mask: 0x7F}
@@ -57,15 +61,27 @@ sequences:
   start_up:
     section: §10.3.1
     bytes: 66 00×5 | 48 01
+    driver_differs: It sends one digit in a frame, as the known drivers do.
   fixed_address:
     section: §10.3.2
     bytes: 66 3F | 6C 79 | 48 01
+
+formerly:
+  bus: {ack_optional: none}
+  ram: {max_burst: none}
 
 errata:
   - says: §10.2.2 has DIG0 to DIG4 drive four digits.
     take: Five.
   - says: §10.1 describes a read.
     take: No command reads, and the chip has no keys.
+drivers_differ:
+  - The datasheet allows five digits in a frame. tm16xx-display and linux_openvfd send one, and so
+    does the driver.
+  - On the HK1 Max, the one board that is known to work, the data line cannot be read, and
+    linux_openvfd reads no ACK. So the driver does not check it.
+  - The datasheet allows a clock of 1 MHz, and working drivers use 100 to 250 kHz. The description
+    takes 100 kHz, as TM1650's datasheet advises.
 inferred:
   - A frame of several digits may start at any address. §10.3.1 asks only for an address and at most
     five bytes, and names no first address.

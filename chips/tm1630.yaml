@@ -48,6 +48,8 @@ errata:
   - section: §4
     says: GND is pin 14, and SEG2 to SEG8 are pins 6 to 11.
     take: GND is pin 16, and the segments end at pin 12, as §3 draws them.
+drivers_differ:
+  - Two drivers send 01 for 5×7. The description keeps the datasheet's 03.
 notes:
   - There is no SEG1, so a digit on SEG2 to SEG8 is shifted by one bit, and 7E shows a 0.
   - The code of 5×7 is 03, not 01 as on its relatives (§5).

@@ -14,6 +14,10 @@ modes:
 brightness:
   duty: none
 
+drivers_differ:
+  - A second key read gives FF while the key is held, unless another command comes between. The
+    only source is src/TM1637.cpp of maxint-rd/TM16xx. The driver sends the data command between two
+    reads.
 inferred:
   - The timing is unknown. These are the slowest limits of the two-wire chips that send bit 0 first,
     those of TM1637.

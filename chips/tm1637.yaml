@@ -69,6 +69,7 @@ keys:
     Ks6K2: 0xEA
     Ks7K2: 0xE9
     Ks8K2: 0xE8
+  between_reads: write_mode
 
 startup:
   steps: [write_ram, display_control]
@@ -81,6 +82,13 @@ sequences:
   key_read:
     bytes: 42 ??
 
+formerly:
+  keys: {between_reads: none}
+
+drivers_differ:
+  - A second key read gives FF while the key is held, unless another command comes between. The
+    only source is src/TM1637.cpp of maxint-rd/TM16xx. The driver sends the data command between two
+    reads.
 notes:
   - The datasheet prints key codes in wire order, with bit 0 first, so its 1110_1111 is F7.
   - The datasheet asks for a clock under 250 kHz while keys are read, hence 240 kHz.

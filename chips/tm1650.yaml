@@ -62,6 +62,7 @@ modes:
 
 brightness:
   codes: [1, 2, 3, 4, 5, 6, 7, 0]
+  duty: [1/8, 2/8, 3/8, 4/8, 5/8, 6/8, 7/8, 8/8]
 
 keys:
   idle: 0x2E
@@ -121,11 +122,21 @@ sequences:
   key_read:
     bytes: 4F ??
 
+formerly:
+  brightness: {duty: none}
+
 errata:
   - says: The binary forms beside the key codes 65 and 25 are other numbers.
     take: The hex codes.
   - says: The pattern for a 9 with its dot is DF.
     take: EF.
+drivers_differ:
+  - The datasheet gives no duties. maarten-pennings/303WIFILC01 measured 1/8 at the dimmest level,
+    and 8/8 at the brightest.
+  - The same project found that DP stays high in mode 4x7, so an LED on that pin lights.
+  - The author of maxint-rd/TM16xx saw no ACK after the key byte.
+inferred:
+  - The duties between the two that were measured are taken to rise in equal steps.
 notes:
   - The chip takes up to 4 Mbit/s, but a footnote to the timing table advises 100 kHz at most.
   - Code 0 is the brightest level.

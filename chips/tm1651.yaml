@@ -46,6 +46,10 @@ sequences:
 errata:
   - says: Commands that begin with 00 set the display mode.
     take: No such command is defined, and the chip has one mode.
+drivers_differ:
+  - A second key read gives FF while the key is held, unless another command comes between. The
+    only source is src/TM1637.cpp of maxint-rd/TM16xx. The driver sends the data command between two
+    reads.
 notes:
   - The datasheet prints key codes in wire order, with bit 0 first, so its 1110_1111 is F7.
   - The datasheet asks for a clock under 250 kHz while keys are read, hence 240 kHz.

@@ -7,6 +7,7 @@ source:
 
 leds: common-cathode
 packages: [SOP16]
+pins: [VDD, SG1, SG2, SG3, SG4, SG5, SG6, SG7, SG8/GR6, GND, GR5, GR4, GR3, GR2, GR1, SDA]
 supply: 3 V to 6 V
 
 bus:
