@@ -27,6 +27,13 @@ pub enum Error<E> {
     WrongAddress,
     /// A command has more data than the bus takes in one frame, so it was not sent.
     FrameTooLong,
+    /// DIO stayed high while the MCU pulled it low.
+    DioStuckHigh,
+    /// DIO rose later than the bus had measured, so the chip may have missed clocks. The next
+    /// call measures again.
+    LineSlowed,
+    /// An SPI device refused `Operation::DelayNs`.
+    SpiCannotPause,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -43,6 +50,15 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::WriteZero => "the UART took no bytes",
             Self::WrongAddress => "the chip cannot have this I²C address: see its page",
             Self::FrameTooLong => "the bus takes less data in one frame: send it in parts",
+            Self::DioStuckHigh => {
+                "DIO stays high: its pin is not set up as an output, or is shorted to the supply"
+            }
+            Self::LineSlowed => {
+                "DIO rose later than was measured, as after a change of cable or CPU clock: try again"
+            }
+            Self::SpiCannotPause => {
+                "the SPI device cannot pause inside a frame: use `Spi::slow` with a clock of at most 250 kHz, or a device that has a delay"
+            }
         })
     }
 }

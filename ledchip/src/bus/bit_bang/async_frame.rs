@@ -6,78 +6,97 @@ use core::future::poll_fn;
 use core::mem;
 use core::task::Poll;
 
-use super::frame::{self, Done, Frame, Wire};
-use super::lines::Lines;
+use super::frame::{self, BusResult, Frame, PinBus};
+use super::lines::{Before, Lines};
+use super::pace::Waits;
 use crate::bus::Link;
 
 /// Sends a frame, and fills `reply`.
-pub async fn transfer<W: Wire>(
-    wire: &mut W,
+pub async fn transfer<B: PinBus>(
+    bus: &mut B,
     link: Link,
     sent: Frame<'_>,
     reply: &mut [u8],
-) -> Done<W> {
-    frame::begin(wire, link)?;
+) -> BusResult<B> {
+    let mut steps = 0;
+    while !bus.lines().waits().is_ready() {
+        frame::recover(bus, link, &mut steps)?;
+        yield_now().await;
+    }
+    frame::open(bus, link)?;
     let mut open = OpenFrame {
-        wire,
+        bus,
         link,
         is_done: false,
     };
     let result = open.run(sent, reply).await;
     open.is_done = true;
-    frame::finish(open.wire, link, result)
+    frame::finish(open.bus, link, result)
 }
 
 /// A frame that is closed if its future is dropped.
-struct OpenFrame<'a, W: Wire> {
-    wire: &'a mut W,
+struct OpenFrame<'a, B: PinBus> {
+    bus: &'a mut B,
     link: Link,
     is_done: bool,
 }
 
-impl<W: Wire> OpenFrame<'_, W> {
-    async fn run(&mut self, sent: Frame<'_>, reply: &mut [u8]) -> Done<W> {
-        let (wire, link) = (&mut *self.wire, self.link);
-        let is_slow = wire.lines().is_slow();
-        // Never after seven bits, where the clock of a stop would complete a wrong byte.
+impl<B: PinBus> OpenFrame<'_, B> {
+    async fn run(&mut self, sent: Frame<'_>, reply: &mut [u8]) -> BusResult<B> {
+        let (bus, link) = (&mut *self.bus, self.link);
+        let is_slow = bus.lines().waits().is_slow();
+        // It never yields after seven bits, where the clock of a stop would complete a wrong byte.
         let single_bits = if is_slow { 6 } else { 0 };
-        let is_header = frame::write_header(wire, link, sent.command)?;
-        let command = (!is_header).then_some(sent.command);
-        for byte in sent.address_byte.iter().chain(&command).chain(sent.data) {
-            let mut bits = frame::in_wire_order(link, *byte);
-            for _ in 0..single_bits {
-                wire.lines().shift(link, bits, 1)?;
-                bits = bits >> 1 | 0x80;
-                yield_now().await;
-            }
-            frame::write_rest_of_byte(wire, link, bits, 8 - single_bits)?;
-            yield_now().await;
-        }
-        if !reply.is_empty() {
-            frame::turn(wire, link)?;
-        }
-        let mut left = reply.len();
-        for byte in reply {
-            left -= 1;
-            for _ in 0..8u8 {
-                frame::read_bit(wire, link, byte)?;
+
+        let mut command = Some(sent.command);
+        if let Some(header) = frame::header::<B>(link, sent.command) {
+            command = None;
+            for bit in header {
+                bus.lines().send_bits(link, bit, 1, Before::Low)?;
                 if is_slow {
                     yield_now().await;
                 }
             }
-            frame::end_read_byte(wire, link, left == 0)?;
+        }
+        for byte in sent.address_byte.iter().chain(&command).chain(sent.data) {
+            let mut bits = frame::in_wire_order(link, *byte);
+            let mut before = frame::before_byte(link);
+            for _ in 0..single_bits {
+                bus.lines().send_bits(link, bits, 1, before)?;
+                before = Before::after(bits & 1 == 1);
+                bits >>= 1;
+                yield_now().await;
+            }
+            bus.lines().send_bits(link, bits, 8 - single_bits, before)?;
+            frame::take_ack(bus, link)?;
+            yield_now().await;
+        }
+
+        let mut left = reply.len();
+        if left > 0 {
+            frame::turn_around(bus, link)?;
+        }
+        for byte in reply {
+            for _ in 0..8u8 {
+                frame::read_bit(bus, link, byte)?;
+                if is_slow {
+                    yield_now().await;
+                }
+            }
+            left -= 1;
+            frame::end_reply_byte(bus, link, left == 0)?;
             yield_now().await;
         }
         Ok(())
     }
 }
 
-impl<W: Wire> Drop for OpenFrame<'_, W> {
+impl<B: PinBus> Drop for OpenFrame<'_, B> {
     fn drop(&mut self) {
         if !self.is_done {
             // There is nobody to tell of an error, and the next frame checks the lines.
-            let _ = self.wire.close(self.link);
-            self.wire.restart();
+            let _ = self.bus.close(self.link);
+            self.bus.restart();
         }
     }
 }

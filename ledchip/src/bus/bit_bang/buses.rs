@@ -1,6 +1,6 @@
 //! The public bus traits, for both bit-banged buses.
 
-/// Implements the four bus traits for a `Wire` whose last three parameters are `Dio`, `D` and
+/// Implements the four bus traits for a `PinBus` whose last three parameters are `Dio`, `D` and
 /// `P`, and that has a field `pins`.
 macro_rules! impl_buses {
     ($bus:ident<$($pin:ident),+>) => {
@@ -14,11 +14,11 @@ macro_rules! impl_buses {
                 for $bus<$($pin,)+ Dio, D, P>
             {
                 #[inline(always)]
-                fn send(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+                fn send(&mut self, link: Link, frame: Frame<'_>) -> BusResult<Self> {
                     frame::write(self, link, frame)
                 }
 
-                async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+                async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> BusResult<Self> {
                     async_frame::transfer(self, link, frame, &mut []).await
                 }
             }
@@ -26,11 +26,11 @@ macro_rules! impl_buses {
             impl<$($pin: OutputPin,)+ Dio: DataPin, D: DelayNs, P: Pace> Bus
                 for $bus<$($pin,)+ Dio, D, P>
             {
-                fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
+                fn write(&mut self, link: Link, command: u8, data: &[u8]) -> BusResult<Self> {
                     self.send(link, Frame::new(command, data))
                 }
 
-                fn wait_ms(&mut self, ms: u16) -> Done<Self> {
+                fn wait_ms(&mut self, ms: u16) -> BusResult<Self> {
                     self.pins.delay.delay_ms(ms.into());
                     Ok(())
                 }
@@ -40,7 +40,7 @@ macro_rules! impl_buses {
             impl<$($pin: OutputPin,)+ Dio: OutputPin + InputPin, D: DelayNs, P: Pace> ReadBus
                 for $bus<$($pin,)+ Dio, D, P>
             {
-                fn read(&mut self, link: Link, command: u8, reply: &mut [u8]) -> Done<Self> {
+                fn read(&mut self, link: Link, command: u8, reply: &mut [u8]) -> BusResult<Self> {
                     frame::read(self, link, command, reply)
                 }
             }
@@ -49,11 +49,11 @@ macro_rules! impl_buses {
             impl<$($pin: OutputPin,)+ Dio: DataPin, D: DelayNs + AsyncDelayNs, P: Pace> AsyncBus
                 for $bus<$($pin,)+ Dio, D, P>
             {
-                async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
+                async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> BusResult<Self> {
                     self.send_async(link, Frame::new(command, data)).await
                 }
 
-                async fn wait_ms_async(&mut self, ms: u16) -> Done<Self> {
+                async fn wait_ms_async(&mut self, ms: u16) -> BusResult<Self> {
                     AsyncDelayNs::delay_ms(&mut self.pins.delay, ms.into()).await;
                     Ok(())
                 }
@@ -70,7 +70,7 @@ macro_rules! impl_buses {
                     link: Link,
                     command: u8,
                     reply: &mut [u8],
-                ) -> Done<Self> {
+                ) -> BusResult<Self> {
                     async_frame::transfer(self, link, Frame::new(command, &[]), reply).await
                 }
             }

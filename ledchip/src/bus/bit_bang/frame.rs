@@ -1,26 +1,31 @@
 //! Puts the parts of a frame in order.
 
-use super::lines::{LOW, Lines, RELEASED};
-use super::pace::SAFE_RISE_NS;
+use super::lines::{Before, Lines};
+use super::pace::{SAFE_RISE_NS, Waits};
 use crate::Error;
 use crate::bus::counter::Counter;
 use crate::bus::{BitOrder, Link, NinthClock, Transport};
 
 /// The result of a call on the bus `B`.
-pub type Done<B, T = ()> = Result<T, Error<<B as Transport>::Error>>;
+pub type BusResult<B, T = ()> = Result<T, Error<<B as Transport>::Error>>;
 
 /// A bit-banged bus: its lines, and what begins and ends a frame on them.
-pub trait Wire: Transport {
+pub trait PinBus: Transport {
     /// Whether it carries chips whose frames begin with a [`Link::header`].
     const HAS_HEADERS: bool;
+    /// How often [`recover`](Self::recover) may have to be called.
+    const RECOVERY_STEPS: Counter;
 
     fn lines(&mut self) -> &mut impl Lines<Error = Self::Error>;
 
-    /// Begins a frame, after checking and measuring the lines if that is due.
-    fn open(&mut self, link: Link) -> Done<Self>;
+    /// Takes a step from any state of lines and chip towards idle lines that have been checked.
+    fn recover(&mut self, link: Link) -> BusResult<Self>;
+
+    /// Begins a frame on idle lines.
+    fn open(&mut self, link: Link) -> BusResult<Self>;
 
     /// Ends a frame, wherever it stands.
-    fn close(&mut self, link: Link) -> Done<Self>;
+    fn close(&mut self, link: Link) -> BusResult<Self>;
 }
 
 /// What the MCU sends in one frame.
@@ -33,6 +38,7 @@ pub struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
+    #[inline(always)]
     pub fn new(command: u8, data: &'a [u8]) -> Self {
         Self {
             address_byte: None,
@@ -45,136 +51,156 @@ impl<'a> Frame<'a> {
 /// A bit-banged bus, with lines of its own or shared ones.
 #[allow(async_fn_in_trait)]
 pub trait SendFrame: Transport {
-    fn send(&mut self, link: Link, frame: Frame<'_>) -> Done<Self>;
+    fn send(&mut self, link: Link, frame: Frame<'_>) -> BusResult<Self>;
 
-    async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> Done<Self>;
+    async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> BusResult<Self>;
 }
 
 #[inline(always)]
-pub fn write<W: Wire>(wire: &mut W, link: Link, frame: Frame<'_>) -> Done<W> {
-    begin(wire, link)?;
-    let result = write_bytes(wire, link, frame);
-    finish(wire, link, result)
+pub fn write<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResult<B> {
+    begin(bus, link)?;
+    let result = write_bytes(bus, link, frame);
+    finish(bus, link, result)
 }
 
-pub fn read<W: Wire>(wire: &mut W, link: Link, command: u8, reply: &mut [u8]) -> Done<W> {
-    begin(wire, link)?;
-    let result = write_bytes(wire, link, Frame::new(command, &[]))
-        .and_then(|()| read_bytes(wire, link, reply));
-    finish(wire, link, result)
+pub fn read<B: PinBus>(bus: &mut B, link: Link, command: u8, reply: &mut [u8]) -> BusResult<B> {
+    begin(bus, link)?;
+    let asked = write_bytes(bus, link, Frame::new(command, &[]));
+    let result = asked.and_then(|()| read_bytes(bus, link, reply));
+    finish(bus, link, result)
+}
+
+fn begin<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
+    let mut steps = 0;
+    while !bus.lines().waits().is_ready() {
+        recover(bus, link, &mut steps)?;
+    }
+    open(bus, link)
 }
 
 #[inline(always)]
-fn write_bytes<W: Wire>(wire: &mut W, link: Link, frame: Frame<'_>) -> Done<W> {
-    let (mut byte, mut data) = (frame.command, frame.data.iter());
-    if let Some(address) = frame.address_byte {
-        write_rest_of_byte(wire, link, in_wire_order(link, address), 8)?;
+fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResult<B> {
+    let (mut next, mut data) = (Some(frame.command), frame.data.iter().copied());
+    if let Some(byte) = frame.address_byte {
+        write_byte(bus, link, byte)?;
     }
-    if write_header(wire, link, frame.command)? {
-        match data.next() {
-            Some(next) => byte = *next,
-            None => return Ok(()),
+    if let Some(header) = header::<B>(link, frame.command) {
+        for bit in header {
+            bus.lines().send_bits(link, bit, 1, Before::Low)?;
         }
+        next = data.next();
     }
-    loop {
-        write_rest_of_byte(wire, link, in_wire_order(link, byte), 8)?;
-        match data.next() {
-            Some(next) => byte = *next,
-            None => return Ok(()),
-        }
-    }
-}
-
-fn read_bytes<W: Wire>(wire: &mut W, link: Link, reply: &mut [u8]) -> Done<W> {
-    turn(wire, link)?;
-    let mut left = reply.len();
-    for byte in reply {
-        left -= 1;
-        for _ in 0..8u8 {
-            read_bit(wire, link, byte)?;
-        }
-        end_read_byte(wire, link, left == 0)?;
+    while let Some(byte) = next {
+        write_byte(bus, link, byte)?;
+        next = data.next();
     }
     Ok(())
 }
 
-/// Sends the command as a header, if the chip has those, and tells whether it did.
-#[inline(always)]
-pub(super) fn write_header<W: Wire>(wire: &mut W, link: Link, command: u8) -> Done<W, bool> {
-    let Some((bits, count)) = link.header(command).filter(|_| W::HAS_HEADERS) else {
-        return Ok(false);
-    };
-    for place in (0..count).rev() {
-        wire.lines()
-            .shift(link, bits.wrapping_shr(place.into()) as u8, 1)?;
-    }
-    Ok(true)
+fn write_byte<B: PinBus>(bus: &mut B, link: Link, byte: u8) -> BusResult<B> {
+    let bits = in_wire_order(link, byte);
+    bus.lines().send_bits(link, bits, 8, before_byte(link))?;
+    take_ack(bus, link)
 }
 
-pub(super) fn begin<W: Wire>(wire: &mut W, link: Link) -> Done<W> {
-    wire.open(link).inspect_err(|error| give_up(wire, error))
+fn read_bytes<B: PinBus>(bus: &mut B, link: Link, reply: &mut [u8]) -> BusResult<B> {
+    turn_around(bus, link)?;
+    let mut left = reply.len();
+    for byte in reply {
+        for _ in 0..8u8 {
+            read_bit(bus, link, byte)?;
+        }
+        left -= 1;
+        end_reply_byte(bus, link, left == 0)?;
+    }
+    Ok(())
+}
+
+// The rest are the steps that blocking and async frames have in common.
+
+/// Takes one more step of recovery, unless those so far should have been enough.
+pub(super) fn recover<B: PinBus>(bus: &mut B, link: Link, steps: &mut Counter) -> BusResult<B> {
+    if *steps == B::RECOVERY_STEPS {
+        return Err(Error::DioStuckLow);
+    }
+    *steps += 1;
+    bus.recover(link).inspect_err(|error| give_up(bus, error))
+}
+
+pub(super) fn open<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
+    bus.open(link).inspect_err(|error| give_up(bus, error))
 }
 
 /// Closes a frame whatever became of it, so that the chip does not take other traffic for its own.
-pub(super) fn finish<W: Wire>(wire: &mut W, link: Link, result: Done<W>) -> Done<W> {
-    let result = result.inspect_err(|error| rest_after(wire, error));
-    let closed = wire.close(link);
-    result.and(closed).inspect_err(|error| give_up(wire, error))
+pub(super) fn finish<B: PinBus>(bus: &mut B, link: Link, result: BusResult<B>) -> BusResult<B> {
+    let result = result.inspect_err(|error| rest_after(bus, error));
+    let closed = bus.close(link);
+    result.and(closed).inspect_err(|error| give_up(bus, error))
 }
 
-fn give_up<W: Wire>(wire: &mut W, error: &Error<W::Error>) {
-    rest_after(wire, error);
-    wire.restart();
+fn give_up<B: PinBus>(bus: &mut B, error: &Error<B::Error>) {
+    rest_after(bus, error);
+    bus.restart();
 }
 
 /// A pin that fails cuts a wait short, and the next edge must still keep the chip's limits.
-fn rest_after<W: Wire>(wire: &mut W, error: &Error<W::Error>) {
+fn rest_after<B: PinBus>(bus: &mut B, error: &Error<B::Error>) {
     if let Error::Bus(_) = error {
-        wire.lines().pause(SAFE_RISE_NS);
+        bus.lines().pause(SAFE_RISE_NS);
     }
 }
 
+/// The bits that stand for the command, each in a bit 0, if the chip's frames have a header.
+#[inline(always)]
+pub(super) fn header<B: PinBus>(link: Link, command: u8) -> Option<impl Iterator<Item = u8>> {
+    let (bits, count) = link.header(command).filter(|_| B::HAS_HEADERS)?;
+    let places = (0..u32::from(count)).rev();
+    Some(places.map(move |place| bits.wrapping_shr(place) as u8))
+}
+
+/// The byte with its first bit in bit 0.
 pub(super) fn in_wire_order(link: Link, byte: u8) -> u8 {
     link.bit_order().reorder(BitOrder::LsbFirst, byte)
 }
 
-/// Sends the last `count` bits of a byte, and takes its ACK.
-pub(super) fn write_rest_of_byte<W: Wire>(
-    wire: &mut W,
-    link: Link,
-    bits: u8,
-    count: Counter,
-) -> Done<W> {
-    if link.ninth_clock() == NinthClock::None {
-        return wire.lines().shift(link, bits, count).map(drop);
-    }
-    let is_high = wire.lines().shift(link, bits, count + 1)?;
-    end_ninth_clock(wire, link)?;
-    match !is_high || link.ninth_clock() == NinthClock::Silent {
-        true => Ok(()),
-        false => Err(Error::NoAck),
+pub(super) fn before_byte(link: Link) -> Before {
+    match link.ninth_clock() {
+        NinthClock::None => Before::Low,
+        NinthClock::Silent | NinthClock::Ack => Before::Chips,
     }
 }
 
-fn end_ninth_clock<W: Wire>(wire: &mut W, link: Link) -> Done<W> {
-    if link.ack_pulse_ns() > 0 {
-        wire.lines().pause(link.ack_pulse_ns());
-    }
-    wire.lines().await_chip(link)
-}
-
-/// Hands DIO to the chip, between a read command and its reply.
-pub(super) fn turn<W: Wire>(wire: &mut W, link: Link) -> Done<W> {
-    // After a ninth clock CLK is low already, and the first bit releases DIO.
+/// Gives the ninth clock after a byte that was sent, if the chip has one.
+pub(super) fn take_ack<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
     if link.ninth_clock() == NinthClock::None {
-        wire.lines().set_dio(true)?;
+        return Ok(());
     }
-    wire.lines().pause(link.read_wait_ns());
+    let is_high = ninth_clock(bus, link, true)?;
+    if is_high && link.ninth_clock() == NinthClock::Ack {
+        return Err(Error::NoAck);
+    }
     Ok(())
 }
 
-pub(super) fn read_bit<W: Wire>(wire: &mut W, link: Link, byte: &mut u8) -> Done<W> {
-    let bit = u8::from(wire.lines().read_bit(link)?);
+fn ninth_clock<B: PinBus>(bus: &mut B, link: Link, bit: bool) -> BusResult<B, bool> {
+    let is_high = bus.lines().clock(link, bit, Before::Chips)?;
+    bus.lines().pause(link.ack_pulse_ns());
+    bus.lines().await_chip(link)?;
+    Ok(is_high)
+}
+
+/// Hands DIO to the chip, between a read command and its reply.
+pub(super) fn turn_around<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
+    // After a ninth clock CLK is low already, and the first bit releases DIO.
+    if link.ninth_clock() == NinthClock::None {
+        bus.lines().set_dio(true)?;
+    }
+    bus.lines().pause(link.read_wait_ns());
+    Ok(())
+}
+
+pub(super) fn read_bit<B: PinBus>(bus: &mut B, link: Link, byte: &mut u8) -> BusResult<B> {
+    let bit = u8::from(bus.lines().read_bit(link)?);
     *byte = match link.bit_order() {
         BitOrder::LsbFirst => *byte >> 1 | bit << 7,
         BitOrder::MsbFirst => *byte << 1 | bit,
@@ -182,15 +208,15 @@ pub(super) fn read_bit<W: Wire>(wire: &mut W, link: Link, byte: &mut u8) -> Done
     Ok(())
 }
 
+/// Gives the ninth clock after a byte that was read, if the chip has one.
+///
 /// Not every chip acknowledges its own byte, so nothing is checked.
-pub(super) fn end_read_byte<W: Wire>(wire: &mut W, link: Link, is_last: bool) -> Done<W> {
+pub(super) fn end_reply_byte<B: PinBus>(bus: &mut B, link: Link, is_last: bool) -> BusResult<B> {
     if link.ninth_clock() != NinthClock::None {
-        wire.lines().await_chip(link)?;
-        // On true I²C, the MCU's ACK asks for another byte.
+        // On true I²C, the MCU asks for another byte with an ACK of its own.
         let asks_for_more = !is_last && !link.i2c_addresses().is_empty();
-        let level = if asks_for_more { LOW } else { RELEASED };
-        wire.lines().shift(link, level, 1)?;
-        end_ninth_clock(wire, link)?;
+        bus.lines().await_chip(link)?;
+        ninth_clock(bus, link, !asks_for_more)?;
     }
     Ok(())
 }

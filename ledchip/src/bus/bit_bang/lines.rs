@@ -1,4 +1,4 @@
-//! CLK and DIO, one edge at a time, within a chip's limits.
+//! CLK and DIO, one clock at a time, within a chip's limits.
 
 use core::fmt::Debug;
 use core::marker::PhantomData;
@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
-use super::pace::{Edge, Pace};
+use super::pace::{self, Hold, Pace, Waits};
 use super::pins::{DataPin, PinError};
 use crate::Error;
 use crate::bus::Link;
@@ -33,108 +33,150 @@ impl<S, Clk, Dio, D, P> Pins<S, Clk, Dio, D, P> {
         }
     }
 
-    pub fn with_pace<New>(self, pace: New) -> Pins<S, Clk, Dio, D, New> {
-        Pins::new(self.clk, self.dio, self.delay, pace)
+    pub fn map_pace<New>(self, map: impl FnOnce(P) -> New) -> Pins<S, Clk, Dio, D, New> {
+        Pins::new(self.clk, self.dio, self.delay, map(self.pace))
     }
 }
 
-/// Levels for [`Lines::shift`].
-pub const LOW: u8 = 0x00;
-pub const RELEASED: u8 = 0xFF;
+/// What DIO was before a bit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Before {
+    /// High, so a one needs no time to rise.
+    High,
+    /// Perhaps low, by the MCU alone, so a one must rise in the time that was measured.
+    Low,
+    /// The chip may be holding it low, or be about to. The time of a rise then says nothing.
+    Chips,
+}
 
-type Moved<L, T = ()> = Result<T, Error<<L as Lines>::Error>>;
+impl Before {
+    #[inline(always)]
+    pub fn after(bit: bool) -> Self {
+        if bit { Self::High } else { Self::Low }
+    }
+}
+
+type LinesResult<L, T = ()> = Result<T, Error<<L as Lines>::Error>>;
 
 /// CLK and DIO, with the types of their pins out of the way.
+///
+/// An 8-bit MCU has no time for a call per edge, so there the parts of a clock are inlined.
 pub trait Lines {
     type Error;
 
-    fn set_clk(&mut self, high: bool) -> Moved<Self>;
+    fn set_clk(&mut self, high: bool) -> LinesResult<Self>;
 
-    fn set_dio(&mut self, high: bool) -> Moved<Self>;
+    fn set_dio(&mut self, high: bool) -> LinesResult<Self>;
 
-    fn dio_is_high(&mut self) -> Moved<Self, bool>;
+    /// The level of DIO. A pin that cannot be read gives `assumed`.
+    fn read_dio(&mut self, assumed: bool) -> LinesResult<Self, bool>;
 
     fn pause(&mut self, ns: u32);
 
-    /// See [`Pace::wait`].
-    fn wait(&mut self, edge: Edge) -> Moved<Self>;
+    fn waits(&mut self) -> &mut impl Waits;
 
-    /// See [`Pace::probe`].
-    fn probe(&mut self) -> Moved<Self, bool>;
+    /// See [`Waits::check`]. Tells whether DIO rose.
+    fn check(&mut self) -> LinesResult<Self, bool>;
 
-    /// See [`Pace::is_slow`].
-    fn is_slow(&self) -> bool;
+    /// See [`Waits::await_drive`].
+    fn await_drive(&mut self, hold_ns: u32) -> LinesResult<Self>;
 
-    /// Puts `bits` on DIO, from bit 0 up and then ones, a clock for each, from CLK high to CLK high.
-    /// With no clocks it puts the first there, and leaves CLK alone. Tells if DIO ended up high.
-    ///
-    /// Every bit of every frame goes through this one loop. That takes the least flash, and an
-    /// 8-bit MCU has no time for a call per bit.
-    fn shift(&mut self, link: Link, bits: u8, mut clocks: Counter) -> Moved<Self, bool> {
-        let (mut bits, mut is_high) = (Counter::from(bits), false);
-        loop {
-            if clocks > 0 {
-                self.set_clk(false)?;
-                self.wait(Edge::Falling)?;
-            }
-            let bit = bits & 1 == 1;
-            self.set_dio(bit)?;
-            if bit && !is_high {
-                self.wait(Edge::Rising)?;
-                self.pause(link.clock.low_rest_ns.into());
-            } else {
-                self.wait(Edge::Falling)?;
-                self.pause(link.clock.low_ns.into());
-            }
-            is_high = bit & self.dio_is_high()?;
-            if clocks == 0 {
-                break;
-            }
-            if !is_high {
-                // Some chips end their ACK as CLK rises, which would look like a stop.
-                self.set_dio(false)?;
-            }
-            self.raise_clk(link)?;
-            bits = bits >> 1 | 0x80;
-            clocks -= 1;
-            if clocks == 0 {
-                break;
-            }
+    /// See [`Waits::await_rise`].
+    fn await_rise(&mut self, hold: Hold) -> LinesResult<Self, bool>;
+
+    /// Raises CLK, and waits until it may fall.
+    fn raise_clk(&mut self, link: Link) -> LinesResult<Self>;
+
+    /// Lowers CLK, and waits until DIO may change, and then for `hold_ns`.
+    #[inline(always)]
+    fn lower_clk(&mut self, hold_ns: u32) -> LinesResult<Self> {
+        self.set_clk(false)?;
+        self.await_drive(hold_ns)
+    }
+
+    /// Puts a bit on DIO, waits until CLK may rise, and gives the level that DIO then has.
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    fn put_bit(&mut self, link: Link, bit: bool, before: Before) -> LinesResult<Self, bool> {
+        self.set_dio(bit)?;
+        let mut is_late = false;
+        if bit && before != Before::High {
+            is_late = !self.await_rise(link.clock.low)? && before == Before::Low;
+        } else {
+            self.await_drive(link.clock.low.whole_ns.into())?;
+        }
+        let is_high = self.read_dio(bit)?;
+        if is_high && is_late {
+            // Edges that cannot be watched, those of CLK, may have been lost since the last rise.
+            self.waits().slow_down();
+            return Err(Error::LineSlowed);
         }
         Ok(is_high)
     }
 
-    /// Raises CLK, and waits until it may fall.
-    #[inline(always)]
-    fn raise_clk(&mut self, link: Link) -> Moved<Self> {
-        self.set_clk(true)?;
-        self.wait(Edge::Rising)?;
-        self.pause(link.clock.high_rest_ns.into());
-        Ok(())
+    /// One clock with this bit, from CLK high to CLK high. Gives the level that the chip saw.
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    fn clock(&mut self, link: Link, bit: bool, before: Before) -> LinesResult<Self, bool> {
+        self.lower_clk(0)?;
+        let is_high = self.put_bit(link, bit, before)?;
+        if !is_high {
+            // Some chips end their ACK as CLK rises, which would look like a stop.
+            self.set_dio(false)?;
+        }
+        self.raise_clk(link)?;
+        Ok(is_high)
+    }
+
+    /// Sends at least one bit, from bit 0 up, and checks that DIO follows each.
+    fn send_bits(
+        &mut self,
+        link: Link,
+        bits: u8,
+        mut count: Counter,
+        mut before: Before,
+    ) -> LinesResult<Self> {
+        let mut bits = Counter::from(bits);
+        loop {
+            let bit = bits & 1 == 1;
+            let is_high = self.clock(link, bit, before)?;
+            if is_high != bit {
+                return Err(stuck(is_high));
+            }
+            before = Before::after(bit);
+            bits >>= 1;
+            count -= 1;
+            if count == 0 {
+                return Ok(());
+            }
+        }
     }
 
     /// Lowers CLK, and gives the chip time to change DIO.
-    fn await_chip(&mut self, link: Link) -> Moved<Self> {
-        self.set_clk(false)?;
-        self.pause(link.output_delay_ns());
-        Ok(())
+    fn await_chip(&mut self, link: Link) -> LinesResult<Self> {
+        self.lower_clk(link.output_delay_ns())
     }
 
     /// One clock with DIO released, and the level that the chip gave it.
-    fn read_bit(&mut self, link: Link) -> Moved<Self, bool> {
+    fn read_bit(&mut self, link: Link) -> LinesResult<Self, bool> {
         self.await_chip(link)?;
-        self.wait(Edge::Falling)?;
-        self.shift(link, RELEASED, 0)?;
+        self.put_bit(link, true, Before::Chips)?;
         self.raise_clk(link)?;
-        self.dio_is_high()
+        self.read_dio(true)
     }
 
     /// Releases DIO. A line that stays low would pass for ACKs, and for no keys.
-    fn go_idle(&mut self, link: Link) -> Moved<Self> {
-        match self.shift(link, RELEASED, 0)? {
-            true => Ok(()),
-            false => Err(Error::DioStuckLow),
+    fn go_idle(&mut self, link: Link, before: Before) -> LinesResult<Self> {
+        if !self.put_bit(link, true, before)? {
+            return Err(Error::DioStuckLow);
         }
+        Ok(())
+    }
+}
+
+fn stuck<E>(is_high: bool) -> Error<E> {
+    if is_high {
+        Error::DioStuckHigh
+    } else {
+        Error::DioStuckLow
     }
 }
 
@@ -144,36 +186,62 @@ impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
     type Error = PinError<S, Clk::Error, Dio::Error>;
 
     #[inline(always)]
-    fn set_clk(&mut self, high: bool) -> Moved<Self> {
-        (self.clk.set_state(high.into())).map_err(|error| Error::Bus(PinError::Clk(error)))
+    fn set_clk(&mut self, high: bool) -> LinesResult<Self> {
+        let result = self.clk.set_state(high.into());
+        result.map_err(|error| Error::Bus(PinError::Clk(error)))
     }
 
     #[inline(always)]
-    fn set_dio(&mut self, high: bool) -> Moved<Self> {
+    fn set_dio(&mut self, high: bool) -> LinesResult<Self> {
         self.dio.set(high).map_err(dio_failed)
     }
 
     #[inline(always)]
-    fn dio_is_high(&mut self) -> Moved<Self, bool> {
+    fn read_dio(&mut self, assumed: bool) -> LinesResult<Self, bool> {
+        if !Dio::CAN_READ {
+            return Ok(assumed);
+        }
         self.dio.sense().map_err(dio_failed)
     }
 
     #[inline(always)]
     fn pause(&mut self, ns: u32) {
-        self.delay.delay_ns(ns);
+        pace::pause(&mut self.delay, ns);
     }
 
     #[inline(always)]
-    fn wait(&mut self, edge: Edge) -> Moved<Self> {
-        (self.pace.wait(&mut self.dio, &mut self.delay, edge)).map_err(dio_failed)
+    fn waits(&mut self) -> &mut impl Waits {
+        self.pace.waits()
     }
 
-    fn probe(&mut self) -> Moved<Self, bool> {
-        (self.pace.probe(&mut self.dio, &mut self.delay)).map_err(dio_failed)
+    fn check(&mut self) -> LinesResult<Self, bool> {
+        let waits = self.pace.waits();
+        let result = waits.check(&mut self.dio, &mut self.delay);
+        result.map(|()| waits.is_ready()).map_err(dio_failed)
     }
 
-    fn is_slow(&self) -> bool {
-        self.pace.is_slow()
+    #[inline(always)]
+    fn await_drive(&mut self, hold_ns: u32) -> LinesResult<Self> {
+        let waits = self.pace.waits();
+        let result = waits.await_drive(&mut self.dio, &mut self.delay, hold_ns);
+        result.map_err(dio_failed)
+    }
+
+    #[inline(always)]
+    fn await_rise(&mut self, hold: Hold) -> LinesResult<Self, bool> {
+        let waits = self.pace.waits();
+        let result = waits.await_rise(&mut self.dio, &mut self.delay, hold);
+        result.map_err(dio_failed)
+    }
+
+    #[inline(always)]
+    fn raise_clk(&mut self, link: Link) -> LinesResult<Self> {
+        self.set_clk(true)?;
+        if P::IS_CLOCK_PUSH_PULL {
+            self.await_drive(link.clock.high.whole_ns.into())
+        } else {
+            self.await_rise(link.clock.high).map(drop)
+        }
     }
 }
 

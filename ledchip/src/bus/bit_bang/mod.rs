@@ -9,6 +9,7 @@ mod buses;
 pub(crate) mod clock;
 mod frame;
 mod lines;
+mod lock;
 mod pace;
 mod pins;
 mod shared;
@@ -16,7 +17,7 @@ mod three_wire;
 mod two_wire;
 
 pub use addressed::{Addressed, AnyAddress, ConstAddress};
-pub use pace::{Fixed, SelfTimed};
+pub use pace::{Fixed, PushPullClock, SelfTimed};
 pub use pins::{PinError, WriteOnly};
 pub use shared::{NoPin, Shared, SharedClk, SharedClkDio};
 pub use three_wire::ThreeWire;

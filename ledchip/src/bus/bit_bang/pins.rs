@@ -38,6 +38,7 @@ pub struct WriteOnly<Pin>(pub Pin);
 /// The pin for DIO, readable or not.
 pub trait DataPin {
     type Error: fmt::Debug;
+    const CAN_READ: bool;
 
     fn set(&mut self, high: bool) -> Result<(), Self::Error>;
 
@@ -47,6 +48,7 @@ pub trait DataPin {
 
 impl<Pin: OutputPin + InputPin> DataPin for Pin {
     type Error = Pin::Error;
+    const CAN_READ: bool = true;
 
     fn set(&mut self, high: bool) -> Result<(), Pin::Error> {
         self.set_state(high.into())
@@ -59,6 +61,7 @@ impl<Pin: OutputPin + InputPin> DataPin for Pin {
 
 impl<Pin: OutputPin> DataPin for WriteOnly<Pin> {
     type Error = Pin::Error;
+    const CAN_READ: bool = false;
 
     fn set(&mut self, high: bool) -> Result<(), Pin::Error> {
         self.0.set_state(high.into())

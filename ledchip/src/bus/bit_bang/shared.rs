@@ -1,8 +1,8 @@
 //! Several chips on the same lines, with pins that are not `Clone`.
-// A borrow is the lock on the lines: others try it, and never panic.
+// The borrow is a `Lock`, which others try and never panic on.
 #![allow(clippy::await_holding_refcell_ref)]
 
-use core::cell::{RefCell, RefMut};
+use core::cell::RefMut;
 use core::convert::Infallible;
 use core::fmt::Debug;
 use core::mem;
@@ -13,8 +13,9 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
 use super::addressed::Addressed;
 use super::async_frame;
-use super::frame::{self, Done, Frame, SendFrame, Wire};
-use super::pace::{Pace, SelfTimed};
+use super::frame::{self, BusResult, Frame, PinBus, SendFrame};
+use super::lock::Lock;
+use super::pace::{SelfTimed, Waits};
 use super::{PinError, ThreeWire, TwoWire};
 use crate::Error;
 use crate::bus::protocol::{
@@ -26,7 +27,7 @@ use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, Link, ReadBus, Transport}
 ///
 /// Every STB must start high, or its chip takes the others' frames for its own.
 #[derive(Debug)]
-pub struct SharedClkDio<Clk, Dio, D>(RefCell<Common<(Clk, Dio), D>>);
+pub struct SharedClkDio<Clk, Dio, D>(Lock<Common<(Clk, Dio), D>>);
 
 impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> SharedClkDio<Clk, Dio, D> {
     /// Takes the lines, as [`ThreeWire::new`] would. It does no I/O.
@@ -56,7 +57,7 @@ impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> SharedClkDio<Clk, Di
 /// Each bus measures its own DIO, so an open-drain CLK with all the modules' capacitors must have
 /// all their pull-ups too.
 #[derive(Debug)]
-pub struct SharedClk<Clk, D>(RefCell<Common<Clk, D>>);
+pub struct SharedClk<Clk, D>(Lock<Common<Clk, D>>);
 
 impl<Clk: OutputPin, D: DelayNs> SharedClk<Clk, D> {
     /// Takes the line, as [`TwoWire::new`] would. It does no I/O.
@@ -85,8 +86,8 @@ pub struct Common<Pins, D> {
 }
 
 impl<Pins, D> Common<Pins, D> {
-    const fn new(pins: Pins, delay: D) -> RefCell<Self> {
-        RefCell::new(Self {
+    const fn new(pins: Pins, delay: D) -> Lock<Self> {
+        Lock::new(Self {
             pins,
             delay,
             is_idle: false,
@@ -95,28 +96,28 @@ impl<Pins, D> Common<Pins, D> {
 }
 
 /// Lines that make a whole bus together with a chip's own `Pin`.
-pub trait Lend<Pin> {
+pub trait SharedLines<Pin> {
     type Pins;
     type Delay: DelayNs;
     type Error: Debug;
 
-    fn common(&self) -> &RefCell<Common<Self::Pins, Self::Delay>>;
+    fn common(&self) -> &Lock<Common<Self::Pins, Self::Delay>>;
 
     fn bus(
         common: &mut Common<Self::Pins, Self::Delay>,
         pin: &mut Pin,
         pace: &mut SelfTimed,
-    ) -> impl Wire<Error = Self::Error>;
+    ) -> impl PinBus<Error = Self::Error>;
 }
 
-impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<Stb>
+impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> SharedLines<Stb>
     for SharedClkDio<Clk, Dio, D>
 {
     type Pins = (Clk, Dio);
     type Delay = D;
     type Error = PinError<Stb::Error, Clk::Error, Dio::Error>;
 
-    fn common(&self) -> &RefCell<Common<(Clk, Dio), D>> {
+    fn common(&self) -> &Lock<Common<(Clk, Dio), D>> {
         &self.0
     }
 
@@ -124,7 +125,7 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend
         common: &mut Common<(Clk, Dio), D>,
         stb: &mut Stb,
         pace: &mut SelfTimed,
-    ) -> impl Wire<Error = Self::Error> {
+    ) -> impl PinBus<Error = Self::Error> {
         let (clk, dio) = &mut common.pins;
         ThreeWire::paced(stb, clk, dio, &mut common.delay, pace)
     }
@@ -134,14 +135,14 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend
 #[derive(Debug)]
 pub struct NoPin(());
 
-impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<NoPin>
+impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> SharedLines<NoPin>
     for SharedClkDio<Clk, Dio, D>
 {
     type Pins = (Clk, Dio);
     type Delay = D;
     type Error = PinError<Infallible, Clk::Error, Dio::Error>;
 
-    fn common(&self) -> &RefCell<Common<(Clk, Dio), D>> {
+    fn common(&self) -> &Lock<Common<(Clk, Dio), D>> {
         &self.0
     }
 
@@ -149,18 +150,18 @@ impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<NoPin>
         common: &mut Common<(Clk, Dio), D>,
         _: &mut NoPin,
         pace: &mut SelfTimed,
-    ) -> impl Wire<Error = Self::Error> {
+    ) -> impl PinBus<Error = Self::Error> {
         let (clk, dio) = &mut common.pins;
         TwoWire::paced(clk, dio, &mut common.delay, pace)
     }
 }
 
-impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<Dio> for SharedClk<Clk, D> {
+impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> SharedLines<Dio> for SharedClk<Clk, D> {
     type Pins = Clk;
     type Delay = D;
     type Error = PinError<Infallible, Clk::Error, Dio::Error>;
 
-    fn common(&self) -> &RefCell<Common<Clk, D>> {
+    fn common(&self) -> &Lock<Common<Clk, D>> {
         &self.0
     }
 
@@ -168,7 +169,7 @@ impl<Clk: OutputPin, Dio: OutputPin + InputPin, D: DelayNs> Lend<Dio> for Shared
         common: &mut Common<Clk, D>,
         dio: &mut Dio,
         pace: &mut SelfTimed,
-    ) -> impl Wire<Error = Self::Error> {
+    ) -> impl PinBus<Error = Self::Error> {
         TwoWire::paced(&mut common.pins, dio, &mut common.delay, pace)
     }
 }
@@ -199,36 +200,24 @@ impl<'a, Lines, Pin> Shared<'a, Lines, Pin> {
     }
 }
 
-type Turn<'a, L, Pin> = RefMut<'a, Common<<L as Lend<Pin>>::Pins, <L as Lend<Pin>>::Delay>>;
+type Turn<'a, L, Pin> =
+    RefMut<'a, Common<<L as SharedLines<Pin>>::Pins, <L as SharedLines<Pin>>::Delay>>;
 
-impl<'a, L: Lend<Pin>, Pin> Shared<'a, L, Pin> {
-    fn take_turn(&self) -> Done<Self, Turn<'a, L, Pin>> {
-        (self.lines.common().try_borrow_mut()).map_err(|_| Error::Busy)
-    }
-
-    async fn await_turn(&self) -> Turn<'a, L, Pin>
-    where
-        L::Pins: 'a,
-        L::Delay: 'a,
-    {
-        loop {
-            if let Ok(turn) = self.take_turn() {
-                return turn;
-            }
-            async_frame::yield_now().await;
-        }
+impl<'a, L: SharedLines<Pin>, Pin> Shared<'a, L, Pin> {
+    fn take_turn(&self) -> BusResult<Self, Turn<'a, L, Pin>> {
+        self.lines.common().try_lock().ok_or(Error::Busy)
     }
 
     /// The bus for one frame. Until that is through, the lines count as not idle.
-    fn bus(&mut self, common: &mut Common<L::Pins, L::Delay>) -> impl Wire<Error = L::Error> {
+    fn bus(&mut self, common: &mut Common<L::Pins, L::Delay>) -> impl PinBus<Error = L::Error> {
         if !mem::take(&mut common.is_idle) {
             self.pace.forget();
         }
         L::bus(common, &mut self.pin, &mut self.pace)
     }
 
-    async fn transfer(&mut self, link: Link, sent: Frame<'_>, reply: &mut [u8]) -> Done<Self> {
-        let mut turn = self.await_turn().await;
+    async fn transfer(&mut self, link: Link, sent: Frame<'_>, reply: &mut [u8]) -> BusResult<Self> {
+        let mut turn = self.lines.common().lock().await;
         async_frame::transfer(&mut self.bus(&mut turn), link, sent, reply).await?;
         turn.is_idle = true;
         Ok(())
@@ -242,7 +231,7 @@ impl<Clk, Dio, D> Carries<TwoWireChip> for Shared<'_, SharedClk<Clk, D>, Dio> {}
 impl<Clk, Dio, D> Carries<TwoWireAckChip> for Shared<'_, SharedClk<Clk, D>, Dio> {}
 impl<Clk, Dio, D> Carries<I2cLikeChip> for Shared<'_, SharedClk<Clk, D>, Dio> {}
 
-impl<L: Lend<Pin>, Pin> Transport for Shared<'_, L, Pin> {
+impl<L: SharedLines<Pin>, Pin> Transport for Shared<'_, L, Pin> {
     type Error = L::Error;
 
     fn restart(&mut self) {
@@ -254,32 +243,32 @@ impl<L: Lend<Pin>, Pin> Transport for Shared<'_, L, Pin> {
     }
 }
 
-impl<L: Lend<Pin>, Pin> SendFrame for Shared<'_, L, Pin> {
-    fn send(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+impl<L: SharedLines<Pin>, Pin> SendFrame for Shared<'_, L, Pin> {
+    fn send(&mut self, link: Link, frame: Frame<'_>) -> BusResult<Self> {
         let mut turn = self.take_turn()?;
         frame::write(&mut self.bus(&mut turn), link, frame)?;
         turn.is_idle = true;
         Ok(())
     }
 
-    async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> Done<Self> {
+    async fn send_async(&mut self, link: Link, frame: Frame<'_>) -> BusResult<Self> {
         self.transfer(link, frame, &mut []).await
     }
 }
 
-impl<L: Lend<Pin>, Pin> Bus for Shared<'_, L, Pin> {
-    fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
+impl<L: SharedLines<Pin>, Pin> Bus for Shared<'_, L, Pin> {
+    fn write(&mut self, link: Link, command: u8, data: &[u8]) -> BusResult<Self> {
         self.send(link, Frame::new(command, data))
     }
 
-    fn wait_ms(&mut self, ms: u16) -> Done<Self> {
+    fn wait_ms(&mut self, ms: u16) -> BusResult<Self> {
         self.take_turn()?.delay.delay_ms(ms.into());
         Ok(())
     }
 }
 
-impl<L: Lend<Pin>, Pin> ReadBus for Shared<'_, L, Pin> {
-    fn read(&mut self, link: Link, command: u8, reply: &mut [u8]) -> Done<Self> {
+impl<L: SharedLines<Pin>, Pin> ReadBus for Shared<'_, L, Pin> {
+    fn read(&mut self, link: Link, command: u8, reply: &mut [u8]) -> BusResult<Self> {
         let mut turn = self.take_turn()?;
         frame::read(&mut self.bus(&mut turn), link, command, reply)?;
         turn.is_idle = true;
@@ -287,20 +276,23 @@ impl<L: Lend<Pin>, Pin> ReadBus for Shared<'_, L, Pin> {
     }
 }
 
-impl<L: Lend<Pin, Delay: AsyncDelayNs>, Pin> AsyncBus for Shared<'_, L, Pin> {
-    async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> Done<Self> {
+impl<L: SharedLines<Pin, Delay: AsyncDelayNs>, Pin> AsyncBus for Shared<'_, L, Pin> {
+    async fn write_async(&mut self, link: Link, command: u8, data: &[u8]) -> BusResult<Self> {
         self.send_async(link, Frame::new(command, data)).await
     }
 
-    async fn wait_ms_async(&mut self, ms: u16) -> Done<Self> {
-        let mut turn = self.await_turn().await;
-        AsyncDelayNs::delay_ms(&mut turn.delay, ms.into()).await;
+    async fn wait_ms_async(&mut self, ms: u16) -> BusResult<Self> {
+        // The delay is shared too, so a long wait would keep the other chips from the lines.
+        for _ in 0..ms {
+            let mut turn = self.lines.common().lock().await;
+            AsyncDelayNs::delay_ms(&mut turn.delay, 1).await;
+        }
         Ok(())
     }
 }
 
-impl<L: Lend<Pin, Delay: AsyncDelayNs>, Pin> AsyncReadBus for Shared<'_, L, Pin> {
-    async fn read_async(&mut self, link: Link, command: u8, reply: &mut [u8]) -> Done<Self> {
+impl<L: SharedLines<Pin, Delay: AsyncDelayNs>, Pin> AsyncReadBus for Shared<'_, L, Pin> {
+    async fn read_async(&mut self, link: Link, command: u8, reply: &mut [u8]) -> BusResult<Self> {
         self.transfer(link, Frame::new(command, &[]), reply).await
     }
 }

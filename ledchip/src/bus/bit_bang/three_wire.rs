@@ -4,11 +4,12 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::buses::impl_buses;
-use super::frame::{Done, Wire};
-use super::lines::{Lines, Pins};
-use super::pace::{Fixed, Pace, SPARE_NS, SelfTimed};
+use super::frame::{BusResult, PinBus};
+use super::lines::{Before, Lines, Pins};
+use super::pace::{Fixed, Pace, PushPullClock, SelfTimed, Waits};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;
+use crate::bus::counter::Counter;
 use crate::bus::protocol::{ThreeWireBitsChip, ThreeWireChain, ThreeWireChip};
 use crate::bus::{Carries, Link, Transport};
 
@@ -53,7 +54,7 @@ impl<Stb: ErrorType, Clk, Dio, D> ThreeWire<Stb, Clk, Dio, D, Fixed> {
     pub fn with_rise_time<const NS: u32>(self) -> ThreeWire<Stb, Clk, Dio, D, Fixed<NS>> {
         ThreeWire {
             stb: self.stb,
-            pins: self.pins.with_pace(Fixed::UNCHECKED),
+            pins: self.pins.map_pace(|_| Fixed::UNCHECKED),
         }
     }
 }
@@ -62,6 +63,16 @@ impl<Stb: ErrorType, Clk, Dio, D, P> ThreeWire<Stb, Clk, Dio, D, P> {
     pub(super) const fn paced(stb: Stb, clk: Clk, dio: Dio, delay: D, pace: P) -> Self {
         let pins = Pins::new(clk, dio, delay, pace);
         Self { stb, pins }
+    }
+
+    /// The same bus, for a CLK pin that is push-pull. On slow lines it is several times faster.
+    ///
+    /// With an open-drain CLK, this loses clocks.
+    pub fn with_push_pull_clock(self) -> ThreeWire<Stb, Clk, Dio, D, PushPullClock<P>> {
+        ThreeWire {
+            stb: self.stb,
+            pins: self.pins.map_pace(PushPullClock),
+        }
     }
 
     /// Gives STB, CLK, DIO and the delay back.
@@ -73,8 +84,9 @@ impl<Stb: ErrorType, Clk, Dio, D, P> ThreeWire<Stb, Clk, Dio, D, P> {
 impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace>
     ThreeWire<Stb, Clk, Dio, D, P>
 {
-    fn set_stb(&mut self, high: bool) -> Done<Self> {
-        (self.stb.set_state(high.into())).map_err(|error| Error::Bus(PinError::Stb(error)))
+    fn set_stb(&mut self, high: bool) -> BusResult<Self> {
+        let result = self.stb.set_state(high.into());
+        result.map_err(|error| Error::Bus(PinError::Stb(error)))
     }
 }
 
@@ -88,7 +100,7 @@ impl<Stb: ErrorType, Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport
     type Error = PinError<Stb::Error, Clk::Error, Dio::Error>;
 
     fn restart(&mut self) {
-        self.pins.pace.forget();
+        self.pins.pace.waits().forget();
     }
 
     fn max_data_bytes(&self) -> usize {
@@ -96,35 +108,39 @@ impl<Stb: ErrorType, Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport
     }
 }
 
-impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire
+impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus
     for ThreeWire<Stb, Clk, Dio, D, P>
 {
     const HAS_HEADERS: bool = true;
+    const RECOVERY_STEPS: Counter = 1;
 
     fn lines(&mut self) -> &mut impl Lines<Error = Self::Error> {
         &mut self.pins
     }
 
-    fn open(&mut self, link: Link) -> Done<Self> {
-        if !self.pins.pace.is_ready() {
-            // STB goes first: that drops a byte that was cut short, which a clock might complete.
-            self.set_stb(true)?;
-            if !self.pins.probe()? {
-                return Err(Error::DioStuckLow);
-            }
+    fn recover(&mut self, link: Link) -> BusResult<Self> {
+        // STB goes first: that drops a byte that was cut short, which a clock might complete.
+        self.set_stb(true)?;
+        if self.pins.check()? {
             self.pins.set_clk(true)?;
             self.close(link)?;
         }
+        Ok(())
+    }
+
+    fn open(&mut self, _: Link) -> BusResult<Self> {
         self.set_stb(false)
     }
 
-    fn close(&mut self, link: Link) -> Done<Self> {
+    fn close(&mut self, link: Link) -> BusResult<Self> {
         self.pins.pause(link.clock_to_strobe_ns());
         self.set_stb(true)?;
-        // The wait for DIO, which follows, covers a part of the gap.
-        let rest = link.frame_gap_ns().saturating_sub(SPARE_NS.into());
+        // The wait for DIO, which follows, covers the rise of STB, and a low time of the gap.
+        let rest = link
+            .frame_gap_ns()
+            .saturating_sub(link.clock.least_time_after_rise_ns());
         self.pins.pause(rest.max(link.output_delay_ns()));
-        self.pins.go_idle(link)
+        self.pins.go_idle(link, Before::Chips)
     }
 }
 

@@ -7,16 +7,16 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::addressed::{Addressed, ConstAddress};
 use super::buses::impl_buses;
-use super::frame::{Done, Wire};
-use super::lines::{LOW, Lines, Pins};
-use super::pace::{Fixed, Pace, SAFE_RISE_NS, SelfTimed};
+use super::frame::{BusResult, PinBus};
+use super::lines::{Before, Lines, Pins};
+use super::pace::{Fixed, Pace, PushPullClock, SAFE_RISE_NS, SelfTimed, Waits};
 use super::pins::{DataPin, PinError, WriteOnly};
-use crate::Error;
+use crate::bus::counter::Counter;
 use crate::bus::protocol::{I2cLikeChip, TwoWireAckChip, TwoWireChip};
 use crate::bus::{Carries, Link, Transport};
 
 /// A chip that was cut off holds DIO for at most an ACK, a key byte and another ACK.
-const MOST_HELD_CLOCKS: u8 = 10;
+const MOST_HELD_CLOCKS: Counter = 10;
 
 /// A two-wire bus on plain pins. `P` is its timing: [`SelfTimed`] or [`Fixed`].
 ///
@@ -50,7 +50,7 @@ impl<Clk: OutputPin, Dio: OutputPin, D: DelayNs> TwoWire<Clk, WriteOnly<Dio>, D,
 impl<Clk, Dio, D> TwoWire<Clk, Dio, D, Fixed> {
     /// The same bus, for lines that take `NS` to rise. 10 kΩ with 10 nF take 121,000.
     pub fn with_rise_time<const NS: u32>(self) -> TwoWire<Clk, Dio, D, Fixed<NS>> {
-        let pins = self.pins.with_pace(Fixed::UNCHECKED);
+        let pins = self.pins.map_pace(|_| Fixed::UNCHECKED);
         TwoWire { pins }
     }
 }
@@ -74,25 +74,17 @@ impl<Clk, Dio, D, P> TwoWire<Clk, Dio, D, P> {
         Self { pins }
     }
 
+    /// The same bus, for a CLK pin that is push-pull. On slow lines it is several times faster.
+    ///
+    /// With an open-drain CLK, this loses clocks.
+    pub fn with_push_pull_clock(self) -> TwoWire<Clk, Dio, D, PushPullClock<P>> {
+        let pins = self.pins.map_pace(PushPullClock);
+        TwoWire { pins }
+    }
+
     /// Gives CLK, DIO and the delay back.
     pub fn release(self) -> (Clk, Dio, D) {
         (self.pins.clk, self.pins.dio, self.pins.delay)
-    }
-}
-
-impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> TwoWire<Clk, Dio, D, P> {
-    /// Clocks until the chip lets go of DIO, as a frame that was cut short may need, and stops.
-    fn recover(&mut self, link: Link) -> Done<Self> {
-        for _ in 0..MOST_HELD_CLOCKS + 1 {
-            // With CLK low, the probe makes no start and no stop.
-            self.pins.set_clk(false)?;
-            if self.pins.probe()? {
-                return self.close(link);
-            }
-            self.pins.set_clk(true)?;
-            self.pins.pause(SAFE_RISE_NS);
-        }
-        Err(Error::DioStuckLow)
     }
 }
 
@@ -106,7 +98,7 @@ impl<Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport for TwoWire<Clk, Dio, D
     type Error = PinError<Infallible, Clk::Error, Dio::Error>;
 
     fn restart(&mut self) {
-        self.pins.pace.forget();
+        self.pins.pace.waits().forget();
     }
 
     fn max_data_bytes(&self) -> usize {
@@ -114,25 +106,37 @@ impl<Clk: ErrorType, Dio: DataPin, D, P: Pace> Transport for TwoWire<Clk, Dio, D
     }
 }
 
-impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Wire for TwoWire<Clk, Dio, D, P> {
+impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus for TwoWire<Clk, Dio, D, P> {
     const HAS_HEADERS: bool = false;
+    const RECOVERY_STEPS: Counter = MOST_HELD_CLOCKS + 1;
 
     fn lines(&mut self) -> &mut impl Lines<Error = Self::Error> {
         &mut self.pins
     }
 
-    fn open(&mut self, link: Link) -> Done<Self> {
-        if !self.pins.pace.is_ready() {
-            self.recover(link)?;
+    /// Stops if the chip has let go of DIO, and otherwise gives it a clock.
+    fn recover(&mut self, link: Link) -> BusResult<Self> {
+        // With CLK low, the check makes no start and no stop.
+        self.pins.set_clk(false)?;
+        if self.pins.check()? {
+            return self.close(link);
         }
-        // DIO falls while CLK is high: a start.
-        self.pins.shift(link, LOW, 0).map(drop)
+        self.pins.set_clk(true)?;
+        self.pins.pause(SAFE_RISE_NS);
+        Ok(())
     }
 
-    fn close(&mut self, link: Link) -> Done<Self> {
-        // DIO rises while CLK is high: a stop.
-        self.pins.shift(link, LOW, 1)?;
-        self.pins.go_idle(link)
+    /// A start: DIO falls while CLK is high.
+    fn open(&mut self, link: Link) -> BusResult<Self> {
+        self.pins.put_bit(link, false, Before::High).map(drop)
+    }
+
+    /// A stop: DIO rises while CLK is high.
+    fn close(&mut self, link: Link) -> BusResult<Self> {
+        self.pins.clock(link, false, Before::Chips)?;
+        self.pins.go_idle(link, Before::Low)?;
+        self.pins.pause(link.frame_gap_ns());
+        Ok(())
     }
 }
 

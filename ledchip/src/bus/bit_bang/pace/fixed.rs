@@ -2,10 +2,12 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::{
-    BARE_RISE_NS, DRAIN_NS, DataPin, Edge, FALL_RATIO, LEAST_RISE_WAIT_NS, Pace, SLOW_RISE_NS,
-    SPARE_NS,
-};
+use super::{BARE_RISE_NS, DRAIN_NS, DataPin, Hold, Pace, SPARE_NS, Waits, pause};
+
+/// A pin drives a line at least this many times faster than the pull-up charges it.
+const DRIVE_RATIO: u32 = 32;
+/// Above this rise time, a byte counts as slow.
+const SLOW_RISE_NS: u32 = 20_000;
 
 /// Timing for lines that reach 0.7 VDD within `RISE_NS`. Nothing is measured, which saves flash.
 ///
@@ -18,51 +20,59 @@ pub struct Fixed<const RISE_NS: u32 = { BARE_RISE_NS as u32 }> {
 impl<const RISE_NS: u32> Fixed<RISE_NS> {
     pub(in crate::bus) const UNCHECKED: Self = Self { is_ready: false };
 
-    const RISE_WAIT_NS: u32 = match RISE_NS > BARE_RISE_NS as u32 {
-        true => RISE_NS.saturating_add(SPARE_NS as u32),
-        false => LEAST_RISE_WAIT_NS as u32,
-    };
+    /// How much slower than a bare line it rises.
+    const EXCESS_NS: u32 = RISE_NS.saturating_sub(BARE_RISE_NS as u32);
+    const RISE_WAIT_NS: u32 = Self::EXCESS_NS.saturating_add((BARE_RISE_NS + SPARE_NS) as u32);
 }
 
 impl<const RISE_NS: u32> Pace for Fixed<RISE_NS> {
+    type Waits = Self;
+
+    #[inline(always)]
+    fn waits(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl<const RISE_NS: u32> Waits for Fixed<RISE_NS> {
     fn is_ready(&self) -> bool {
         self.is_ready
     }
 
     fn is_slow(&self) -> bool {
-        RISE_NS > SLOW_RISE_NS.into()
+        RISE_NS > SLOW_RISE_NS
     }
 
     fn forget(&mut self) {
         self.is_ready = false;
     }
 
-    fn probe<P: DataPin>(
-        &mut self,
-        dio: &mut P,
-        delay: &mut impl DelayNs,
-    ) -> Result<bool, P::Error> {
+    fn check<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         dio.set(true)?;
         delay.delay_ns(RISE_NS.saturating_add(DRAIN_NS));
         self.is_ready = dio.sense()?;
-        Ok(self.is_ready)
+        Ok(())
     }
 
     #[inline(always)]
-    fn wait<P: DataPin>(
+    fn await_drive<P: DataPin>(
         &self,
         _: &mut P,
         delay: &mut impl DelayNs,
-        edge: Edge,
+        hold_ns: u32,
     ) -> Result<(), P::Error> {
-        let travel = match edge {
-            Edge::Rising => Self::RISE_WAIT_NS,
-            // A bare line falls in no time.
-            Edge::Falling => RISE_NS.saturating_sub(BARE_RISE_NS.into()) / FALL_RATIO as u32,
-        };
-        if travel > 0 {
-            delay.delay_ns(travel);
-        }
+        pause(delay, Self::EXCESS_NS / DRIVE_RATIO + hold_ns);
         Ok(())
+    }
+
+    #[inline(always)]
+    fn await_rise<P: DataPin>(
+        &self,
+        _: &mut P,
+        delay: &mut impl DelayNs,
+        hold: Hold,
+    ) -> Result<bool, P::Error> {
+        delay.delay_ns(Self::RISE_WAIT_NS.saturating_add(hold.rest_ns.into()));
+        Ok(true)
     }
 }

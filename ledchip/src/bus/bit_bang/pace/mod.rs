@@ -1,7 +1,7 @@
-//! How long a line takes to move: measured, or given.
+//! How long the bus waits for a line to move: measured, or given.
 //!
-//! A pull-up charges a line's capacitor slowly, and a pin drains it fast, so only rising edges
-//! cost much.
+//! A pull-up charges a line's capacitor slowly, and a pin drives it fast. So there are two waits:
+//! a long one for a line that was released, and a short one for a line that is driven.
 
 mod fixed;
 mod self_timed;
@@ -13,87 +13,104 @@ use super::pins::DataPin;
 pub use fixed::Fixed;
 pub use self_timed::SelfTimed;
 
-/// The time that a bare line, 10 kΩ with 10 pF, takes to reach 0.7 VDD. One poll waits this long.
+/// The time that a bare line, 10 kΩ with 10 pF, takes to reach 0.7 VDD.
 pub const BARE_RISE_NS: u16 = 121;
-/// The slowest rise that one poll cannot tell from a bare line's.
+/// The slowest rise that an MCU which switches at 0.3 VDD cannot tell from a bare line's.
 pub const SLOWEST_BARE_RISE_NS: u16 = 409;
-/// The shortest wait for a rising line. The chip's delays count on it.
-pub const LEAST_RISE_WAIT_NS: u16 = LEAST_POLLS * BARE_RISE_NS;
-/// What that wait has to spare on a bare line. Every slower line is given as much.
-pub const SPARE_NS: u16 = LEAST_RISE_WAIT_NS - BARE_RISE_NS;
+/// The wait for a bare line, where it is made of delays.
+pub const BARE_WAIT_NS: u16 = 488;
+/// What that wait has to spare. Every slower line is given as much.
+pub const SPARE_NS: u16 = BARE_WAIT_NS - BARE_RISE_NS;
 
-const LEAST_POLLS: u16 = 4;
 /// Time for a pin to drain 10 nF.
-const DRAIN_NS: u32 = 4_096;
-/// A pin drains a line at least this many times faster than the pull-up charges it.
-const FALL_RATIO: usize = 32;
-/// From this rise time up, async code yields after each bit, and not only after each byte.
-const SLOW_RISE_NS: u16 = 20_000;
+const DRAIN_NS: u32 = 1 << 12;
+/// Enough for any line whose speed is unknown. 50 kΩ with 10 nF take 605 µs.
+pub const SAFE_RISE_NS: u32 = 3 << 18;
 
-/// Enough for any line whose speed is unknown: twice what 10 nF takes to rise.
-pub const SAFE_RISE_NS: u32 = 1 << 18;
+/// What the chip needs once a line has risen, in two forms that are both constants.
+#[derive(Clone, Copy, Debug)]
+pub struct Hold {
+    /// All of it.
+    pub whole_ns: u16,
+    /// What is left of it after a wait of [`BARE_WAIT_NS`].
+    pub rest_ns: u16,
+}
 
-/// A way to time a bus.
-pub trait Pace {
+/// The waits of a bus.
+///
+/// They are inlined, like their callers, so that the HAL sees constants and need not divide.
+pub trait Waits {
     /// Whether the lines were checked, and nothing has gone wrong since.
     fn is_ready(&self) -> bool;
 
+    /// Whether a byte takes so long that async code should yield inside it.
     fn is_slow(&self) -> bool;
 
+    /// Asks for a check of the lines before the next frame.
     fn forget(&mut self);
 
-    /// Releases DIO, and tells whether it rose, which makes it ready. No chip may be listening.
-    fn probe<P: DataPin>(
-        &mut self,
+    /// Releases DIO, and becomes ready if it rises. No chip may be listening.
+    fn check<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error>;
+
+    /// Waits for a line that a pin drives, and then for `hold_ns`, which may be zero.
+    fn await_drive<P: DataPin>(
+        &self,
         dio: &mut P,
         delay: &mut impl DelayNs,
+        hold_ns: u32,
+    ) -> Result<(), P::Error>;
+
+    /// Waits for a line that was released, and then for `hold`. Tells whether DIO was high as early
+    /// as that wait assumes.
+    fn await_rise<P: DataPin>(
+        &self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+        hold: Hold,
     ) -> Result<bool, P::Error>;
 
-    /// Waits for a line to reach `edge`'s level.
-    ///
-    /// It is inlined, like its callers, so that the HAL sees constants and need not divide.
-    fn wait<P: DataPin>(
-        &self,
-        dio: &mut P,
-        delay: &mut impl DelayNs,
-        edge: Edge,
-    ) -> Result<(), P::Error>;
+    /// Takes note that DIO rose later than was assumed.
+    fn slow_down(&mut self) {}
 }
 
-#[derive(Clone, Copy)]
-pub enum Edge {
-    Falling,
-    Rising,
+/// The timing of a bus: [`SelfTimed`], [`Fixed`], or either in a [`PushPullClock`].
+pub trait Pace {
+    type Waits: Waits;
+    const IS_CLOCK_PUSH_PULL: bool = false;
+
+    fn waits(&mut self) -> &mut Self::Waits;
 }
 
-impl<T: Pace> Pace for &mut T {
-    fn is_ready(&self) -> bool {
-        T::is_ready(self)
-    }
+/// The timing `P`, on a bus whose CLK is push-pull, so that only DIO needs a pull-up's time to rise.
+///
+/// `with_push_pull_clock` makes it.
+#[derive(Debug)]
+pub struct PushPullClock<P = SelfTimed>(pub(super) P);
 
-    fn is_slow(&self) -> bool {
-        T::is_slow(self)
-    }
-
-    fn forget(&mut self) {
-        T::forget(self);
-    }
-
-    fn probe<P: DataPin>(
-        &mut self,
-        dio: &mut P,
-        delay: &mut impl DelayNs,
-    ) -> Result<bool, P::Error> {
-        T::probe(self, dio, delay)
-    }
+impl<P: Pace> Pace for PushPullClock<P> {
+    type Waits = P::Waits;
+    const IS_CLOCK_PUSH_PULL: bool = true;
 
     #[inline(always)]
-    fn wait<P: DataPin>(
-        &self,
-        dio: &mut P,
-        delay: &mut impl DelayNs,
-        edge: Edge,
-    ) -> Result<(), P::Error> {
-        T::wait(self, dio, delay, edge)
+    fn waits(&mut self) -> &mut P::Waits {
+        self.0.waits()
+    }
+}
+
+impl<P: Pace> Pace for &mut P {
+    type Waits = P::Waits;
+    const IS_CLOCK_PUSH_PULL: bool = P::IS_CLOCK_PUSH_PULL;
+
+    #[inline(always)]
+    fn waits(&mut self) -> &mut P::Waits {
+        P::waits(self)
+    }
+}
+
+/// Waits, unless for no time: some HALs hang on that, and others take a tick.
+#[inline(always)]
+pub fn pause(delay: &mut impl DelayNs, ns: u32) {
+    if ns > 0 {
+        delay.delay_ns(ns);
     }
 }
