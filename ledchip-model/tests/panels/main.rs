@@ -1,5 +1,6 @@
 //! Reading panels: what is accepted, what is refused, and with which words.
 
+mod chains;
 mod extending;
 mod files;
 mod mistakes;

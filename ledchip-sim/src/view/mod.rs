@@ -2,6 +2,7 @@
 
 pub mod font;
 mod glass;
+mod palette;
 mod picture;
 mod reading;
 mod svg;

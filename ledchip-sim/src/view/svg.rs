@@ -1,16 +1,12 @@
-//! A picture as SVG. The board is dark with a light edge, so it shows on any background.
+//! A picture as SVG. The board has a grey edge, so it shows on any background.
 
 use ledchip_model::panel::{Digit, Key};
 use ledchip_model::reference::escape_xml;
 
+use super::palette::Palette;
 use super::{Picture, glass};
 
-const BOARD: &str = "#14181d";
 const EDGE: &str = "#7d8590";
-const LIT: &str = "#ff4d3d";
-const DARK: &str = "#2a2f36";
-const DARK_LABEL: &str = "#7d8590";
-const LABEL: &str = "#e6edf3";
 const MARGIN: usize = 16;
 const GAP: usize = 12;
 /// From one pixel to the next.
@@ -63,10 +59,6 @@ impl Block {
     }
 }
 
-fn fill(is_lit: bool) -> &'static str {
-    if is_lit { LIT } else { DARK }
-}
-
 fn circle(x: usize, y: usize, radius: usize, fill: &str) -> String {
     format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}"/>"#)
 }
@@ -78,19 +70,6 @@ fn rectangle(x: usize, width: usize, height: usize, fill: &str) -> String {
 fn label(x: usize, y: usize, text: &str, fill: &str) -> String {
     let text = escape_xml(text);
     format!(r#"<text x="{x}" y="{y}" fill="{fill}">{text}</text>"#)
-}
-
-/// The light of an LED whose colour has this name.
-fn light(is_lit: bool, color: Option<String>) -> &'static str {
-    match color.as_deref() {
-        _ if !is_lit => DARK,
-        None | Some("Red") => LIT,
-        Some("Green") => "#3fdc6b",
-        Some("Blue") => "#58a6ff",
-        Some("Yellow" | "Red+Green" | "Green+Red") => "#ffe14d",
-        Some("Amber" | "Orange") => "#ffa53d",
-        Some(_) => LABEL,
-    }
 }
 
 impl Picture {
@@ -108,19 +87,24 @@ impl Picture {
             self.icon_block(),
             Block::column(6, self.key_rows().map(|row| self.key_block(row))),
         ];
+        let board = self.palette().board;
         let content = Block::column(GAP, parts);
         let (width, height) = (content.width + 2 * MARGIN, content.height + 2 * MARGIN);
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"monospace\" \
              font-size=\"13\" text-anchor=\"middle\">\n<title>{}</title>\n\
-             <rect x=\"1\" y=\"1\" width=\"{}\" height=\"{}\" rx=\"10\" fill=\"{BOARD}\" \
+             <rect x=\"1\" y=\"1\" width=\"{}\" height=\"{}\" rx=\"10\" fill=\"{board}\" \
              stroke=\"{EDGE}\"/>\n<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>\n",
             escape_xml(panel.about.title.as_ref().unwrap_or(&panel.name)),
             width - 2,
             height - 2,
             content.shapes,
         )
+    }
+
+    fn palette(&self) -> &'static Palette {
+        Palette::of(self.panel.chip.technology)
     }
 
     fn digit_row_block(&self, digits: &[Digit]) -> Block {
@@ -134,7 +118,7 @@ impl Picture {
             .zip(&digit.segments)
         {
             if segment.is_some() {
-                let fill = fill(self.segment_shines(*segment));
+                let fill = self.palette().fill(self.segment_shines(*segment));
                 shapes += &format!(r#"<path d="M{outline}z" fill="{fill}"/>"#);
             }
         }
@@ -144,11 +128,11 @@ impl Picture {
                 width - 4,
                 glass::HEIGHT - 4,
                 4,
-                fill(self.segment_shines(digit.dot)),
+                self.palette().fill(self.segment_shines(digit.dot)),
             );
         }
         if !digit.colon.is_empty() {
-            let fill = fill(self.shines(&digit.colon));
+            let fill = self.palette().fill(self.shines(&digit.colon));
             shapes.extend([24, 52].map(|y| circle(width + 5, y, 4, fill)));
             width += 14;
         }
@@ -161,7 +145,7 @@ impl Picture {
         let count = self.panel.leds.first().map_or(0, |row| row.leds.len());
         let pitch = if count <= 8 { glass::WIDTH } else { PIXEL };
         Block::row((0..count).map(|index| {
-            let fill = light(self.led(index), self.led_color(index));
+            let fill = self.palette().light(self.led(index), self.led_color(index));
             Block::new(pitch, 14, circle(pitch / 2, 7, 7, fill))
         }))
     }
@@ -171,7 +155,9 @@ impl Picture {
         let mut shapes = String::new();
         for y in 0..height {
             for x in (0..width).filter(|x| !self.pixel_leds(*x, y).is_empty()) {
-                let fill = light(self.pixel(x, y), self.pixel_color(x, y));
+                let fill = self
+                    .palette()
+                    .light(self.pixel(x, y), self.pixel_color(x, y));
                 shapes += &circle(x * PIXEL + PIXEL / 2, y * PIXEL + PIXEL / 2, 9, fill);
             }
             shapes.push('\n');
@@ -180,7 +166,13 @@ impl Picture {
     }
 
     fn bar_block(&self) -> Block {
-        let step = |leds| Block::new(26, 56, rectangle(3, 20, 56, fill(self.shines(leds))));
+        let step = |leds| {
+            Block::new(
+                26,
+                56,
+                rectangle(3, 20, 56, self.palette().fill(self.shines(leds))),
+            )
+        };
         Block::row(self.panel.bar.iter().map(step))
     }
 
@@ -189,9 +181,9 @@ impl Picture {
             Block::row(icons.iter().map(|icon| {
                 let width = icon.name.len() * LETTER + GAP;
                 let fill = if self.shines(&icon.leds) {
-                    LIT
+                    self.palette().lit
                 } else {
-                    DARK_LABEL
+                    self.palette().dark_label
                 };
                 Block::new(width, 14, label(width / 2, 11, &icon.name, fill))
             }))
@@ -200,13 +192,14 @@ impl Picture {
     }
 
     fn key_block(&self, keys: &[Key]) -> Block {
+        let palette = self.palette();
         let longest = self.panel.keys.iter().map(|key| key.name.len()).max();
         let width = glass::WIDTH.max(longest.unwrap_or(0) * LETTER + 2 * GAP);
         Block::row(keys.iter().map(|key| {
             let (cap, ink) = if self.is_held(key) {
-                (LABEL, BOARD)
+                (palette.label, palette.board)
             } else {
-                (DARK, LABEL)
+                (palette.dark, palette.label)
             };
             let shapes = rectangle(5, width - 10, 26, cap) + &label(width / 2, 18, &key.name, ink);
             Block::new(width, 26, shapes)
