@@ -51,6 +51,7 @@ extern crate std;
 pub mod bus;
 mod chip;
 mod contract;
+mod draw;
 mod driver;
 #[cfg(feature = "std")]
 pub mod dynamic;

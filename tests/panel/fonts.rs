@@ -10,7 +10,7 @@ use crate::rig::{flushed, two_wire, unplugged};
 fn glyph_of<P: HasDigits>(character: char) -> Option<Glyph> {
     let mut panel = unplugged::<P>();
     let outcome = panel.set_text(&character.to_string());
-    outcome.is_ok().then(|| panel.glyph(0))
+    (outcome.is_ok() && !outcome.lacks_colon()).then(|| panel.glyph(0))
 }
 
 fn draw(glyph: Glyph) -> [String; 5] {

@@ -55,7 +55,7 @@ fn a_colon_lights_only_where_the_board_has_one() {
 
     let (sim, mut decimal) = two_wire!(tm1637_decimal);
     assert!(decimal.set_text("12:34").lacks_colon());
-    assert_eq!(shown!(sim, decimal), "1234");
+    assert_eq!(shown!(sim, decimal), "12.34");
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn a_character_is_one_digit_however_many_bytes_it_has() {
     let (sim, mut panel) = two_wire!(tm1637_decimal);
     assert!(panel.set_text("21°C").is_ok());
     assert_eq!(flushed!(sim, panel)[..4], [0x5B, 0x06, 0x63, 0x39]);
-    for unknown in ['é', '温', '🙂', '\0', '\u{7F}', '%'] {
+    for unknown in ['é', '温', '🙂', '\0', '\u{7F}', '#'] {
         let outcome = panel.set_text(&format!("1{unknown}23"));
         assert!(outcome.lacks_glyph() && !outcome.overflowed());
         assert_eq!(shown!(sim, panel), "1_23");

@@ -3,6 +3,7 @@
 mod parts;
 mod tables;
 
+use ledchip_model::lower::panel::Wiring;
 use ledchip_model::panel::{Panel, reference};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -41,19 +42,22 @@ fn chip(panel: &Panel, runtime: &TokenStream) -> TokenStream {
 fn driver(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let name = ident(&panel.type_name());
     let doc = format!("The driver, on the bus `B`. Start with `{name}::new(bus)`.");
+    let brightness = (!panel.chip.brightness.levels.is_empty()).then(|| {
+        quote! {
+            /// A brightness level of this board's chip.
+            pub type Brightness = chip::Brightness;
+        }
+    });
     quote! {
         #[doc = #doc]
         pub type #name<B> = #runtime::panel::Panel<Board, B>;
-        /// A brightness level of this board's chip.
-        pub type Brightness = chip::Brightness;
+        #brightness
     }
 }
 
 fn marker(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let (name, mode) = (&panel.name, ident(&panel.chip_mode().type_name()));
-    let private = quote!(#runtime::__private);
-    let digits = tables::digits(panel, &private);
-    let matrix = tables::matrix(panel, &private);
+    let wiring = tables::wiring(&Wiring::new(panel), runtime);
     let files = tokens::files(&panel.files);
     quote! {
         /// Names this board in generic types.
@@ -65,8 +69,8 @@ fn marker(panel: &Panel, runtime: &TokenStream) -> TokenStream {
             type Mode = chip::#mode;
             const NAME: &'static str = #name;
             const FILES: &'static [(&'static str, &'static str)] = #files;
-            const DIGIT_WIRING: #private::DigitWiring = #digits;
-            const MATRIX_WIRING: #private::MatrixWiring = #matrix;
+            const MODE: chip::#mode = chip::#mode;
+            const WIRING: &'static #runtime::__private::wiring::Wiring = #wiring;
         }
     }
 }

@@ -1,75 +1,82 @@
-//! A panel's wiring as the runtime's tables, with a byte per LED.
+//! Prints a panel's wiring as the runtime's tables.
 
-use ledchip_model::panel::{Digit, Led, Panel, Shape};
-use proc_macro2::{Literal, TokenStream};
+use ledchip_model::lower::panel::{
+    Blocks, DigitWiring, Entries, Font, Grid, Groups, List, MatrixWiring, Wiring,
+};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The runtime's mark for a place with no LED.
-const NO_LED: u8 = u8::MAX;
-
-fn byte(led: Option<Led>) -> Literal {
-    Literal::u8_unsuffixed(led.map_or(NO_LED, |led| led.address as u8 * 8 + led.bit))
+/// The value of `Board::WIRING`. `runtime` is the path of the `ledchip` crate.
+pub fn wiring(wiring: &Wiring, runtime: &TokenStream) -> TokenStream {
+    let (digits, matrix) = (digits(&wiring.digits), matrix(&wiring.matrix));
+    let (icons, bar) = (groups(&wiring.icons), groups(&wiring.bar));
+    let leds = wiring.leds.iter().map(list);
+    quote! {{
+        use #runtime::__private::wiring::*;
+        &Wiring { digits: #digits, matrix: #matrix, icons: #icons, leds: &[#(#leds),*], bar: #bar }
+    }}
 }
 
-/// A slice of LEDs.
-pub fn list<L: Into<Option<Led>>>(leds: impl IntoIterator<Item = L>) -> TokenStream {
-    let bytes = leds.into_iter().map(|led| byte(led.into()));
-    quote!(&[#(#bytes),*])
-}
-
-/// A slice of each group's LEDs, each after the number of its group, counted from `first`.
-pub fn groups<'a>(groups: impl IntoIterator<Item = &'a Vec<Led>>, first: u8) -> TokenStream {
-    let pairs = groups.into_iter().zip(first..).flat_map(|(leds, number)| {
-        let bytes = leds.iter().map(|led| byte(Some(*led)));
-        bytes.map(move |led| quote!((#number, #led)))
-    });
-    quote!(&[#(#pairs),*])
-}
-
-/// A digit's LEDs in the order of the runtime's slots, up to the last that any shape needs.
-fn row(digit: &Digit) -> Vec<Option<Led>> {
-    let (first_seven, others) = digit.segments.split_at(7);
-    let marks = [digit.dot, digit.colon.first().copied()];
-    [first_seven, &marks, others].concat()
-}
-
-/// The value of `Board::DIGIT_WIRING`.
-pub fn digits(panel: &Panel, private: &TokenStream) -> TokenStream {
-    let rows: Vec<_> = panel.digits.iter().map(row).collect();
-    let (shape, slots) = match panel.shape {
-        Shape::Fourteen | Shape::Sixteen => (quote!(Fourteen), 16),
-        Shape::Seven => {
-            // Marks that no digit has are left out. Segments stay, as turning moves them.
-            let used = |slot: &usize| rows.iter().any(|row| row[*slot].is_some());
-            (quote!(Seven), (7..9).rfind(used).map_or(7, |slot| slot + 1))
-        }
+fn digits(digits: &DigitWiring) -> TokenStream {
+    let shape = match digits.font {
+        Font::Seven => quote!(Seven),
+        Font::Fourteen => quote!(Fourteen),
     };
-    let count = rows.len();
-    let leds = list(rows.iter().flat_map(|row| &row[..slots]).copied());
-    let ties = panel.digits.iter().flat_map(|digit| {
-        digit.colon.iter().skip(1).map(|other| {
-            let (first, other) = (byte(digit.colon.first().copied()), byte(Some(*other)));
-            quote!((#first, #other))
-        })
-    });
-    let complete = (panel.digits.iter()).all(|digit| digit.segments.iter().all(Option::is_some));
+    let (count, row_ends) = (digits.count, list(&digits.row_ends));
+    let (segments, ties) = (grid(&digits.segments), groups(&digits.ties));
+    let (dots, colons) = (list(&digits.dots), list(&digits.colons));
     quote! {
-        #private::DigitWiring {
-            shape: #private::Shape::#shape,
+        DigitWiring {
+            shape: Shape::#shape,
             count: #count,
-            slots: #slots,
-            leds: #leds,
-            ties: &[#(#ties),*],
-            complete: #complete,
+            row_ends: #row_ends,
+            segments: #segments,
+            dots: #dots,
+            colons: #colons,
+            ties: #ties,
         }
     }
 }
 
-/// The value of `Board::MATRIX_WIRING`.
-pub fn matrix(panel: &Panel, private: &TokenStream) -> TokenStream {
-    let matrix = panel.matrix.first();
-    let (width, height) = matrix.map_or((0, 0), |matrix| (matrix.width(), matrix.height()));
-    let rows = matrix.into_iter().flat_map(|matrix| &matrix.rows);
-    let leds = list(rows.flatten().copied());
-    quote!(#private::MatrixWiring { width: #width, height: #height, leds: #leds })
+fn matrix(matrix: &MatrixWiring) -> TokenStream {
+    let (width, height) = (matrix.width, matrix.height);
+    let planes = matrix.planes.iter().map(grid);
+    quote!(MatrixWiring { width: #width, height: #height, planes: &[#(#planes),*] })
+}
+
+fn groups(groups: &Groups) -> TokenStream {
+    let (numbers, leds) = (list(&groups.numbers), list(&groups.leds));
+    quote!(Groups { numbers: #numbers, leds: #leds })
+}
+
+fn grid(grid: &Grid) -> TokenStream {
+    match grid {
+        Grid::Sum { rows, columns } => {
+            let (rows, columns) = (list(rows), list(columns));
+            quote!(Grid::Sum { rows: #rows, columns: #columns })
+        }
+        Grid::Listed { width, leds } => {
+            let leds = list(leds);
+            quote!(Grid::Listed { width: #width, leds: #leds })
+        }
+    }
+}
+
+fn list(list: &List) -> TokenStream {
+    let (start, count) = (list.start, list.count);
+    let entries = match &list.entries {
+        Entries::Even { first, step } => quote!(Even { first: #first, step: #step }),
+        Entries::Bytes(table) => quote!(Bytes(&[#(#table),*])),
+        Entries::Words(table) => quote!(Words(&[#(#table),*])),
+        Entries::Longs(table) => quote!(Longs(&[#(#table),*])),
+    };
+    let blocks = match list.blocks {
+        Some(Blocks { length_log2, step }) => {
+            quote!(Some(Blocks { length_log2: #length_log2, step: #step }))
+        }
+        None => quote!(None),
+    };
+    quote! {
+        List { start: #start, count: #count, entries: Entries::#entries, blocks: ::core::option::Option::#blocks }
+    }
 }

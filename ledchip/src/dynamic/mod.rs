@@ -25,7 +25,9 @@ mod buses;
 mod description;
 mod driver;
 mod error;
+mod panel;
 mod tables;
+mod wiring;
 
 pub use buses::{AnyBus, Protocol};
 #[doc(hidden)]
@@ -33,3 +35,4 @@ pub use description::library;
 pub use description::{Board, Chip};
 pub use driver::Driver;
 pub use error::DescriptionError;
+pub use panel::Panel;

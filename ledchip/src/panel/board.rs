@@ -2,8 +2,8 @@
 
 use core::fmt::Debug;
 
-use super::Glyph;
-use super::wiring::{DigitWiring, Led, MatrixWiring};
+use crate::draw::Symbols;
+use crate::draw::wiring::Wiring;
 use crate::{Chip, HasKeys, Mode};
 
 /// The wiring of a board. Each panel's module has a type `Board` that implements it.
@@ -20,19 +20,19 @@ pub trait Board: Sized + 'static {
     #[doc(hidden)]
     const FILES: &'static [(&'static str, &'static str)];
     #[doc(hidden)]
-    const DIGIT_WIRING: DigitWiring;
+    const MODE: Self::Mode;
     #[doc(hidden)]
-    const MATRIX_WIRING: MatrixWiring;
+    const WIRING: &'static Wiring;
 }
 
-/// A board with 7- or 14-segment digits.
+/// A board with 7-, 14- or 16-segment digits.
 #[diagnostic::on_unimplemented(
     message = "this panel has no digits",
     label = "needs `digits` in the panel's description"
 )]
 pub trait HasDigits: Board {
     #[doc(hidden)]
-    type Line: AsRef<[Glyph]> + AsMut<[Glyph]>;
+    type Line: Symbols;
     #[doc(hidden)]
     const BLANK_LINE: Self::Line;
 }
@@ -62,11 +62,8 @@ pub trait HasIcons: Board {
     /// Every icon.
     const ICONS: &'static [Self::Icon];
 
-    /// Each LED, after the index of its icon.
     #[doc(hidden)]
-    const ICON_LEDS: &'static [(u8, Led)];
-    #[doc(hidden)]
-    fn icon_index(icon: Self::Icon) -> u8;
+    fn icon_index(icon: Self::Icon) -> usize;
 }
 
 /// A board with a row of LEDs of one colour.
@@ -75,10 +72,7 @@ pub trait HasIcons: Board {
     label = "needs `leds` in the panel's description",
     note = "LEDs with colours are set by `set_led_color`"
 )]
-pub trait HasLeds: Board {
-    #[doc(hidden)]
-    const LEDS: &'static [Led];
-}
+pub trait HasLeds: Board {}
 
 /// A board with a row of LEDs that have named colours.
 #[diagnostic::on_unimplemented(
@@ -89,9 +83,11 @@ pub trait HasLeds: Board {
 pub trait HasColorLeds: Board {
     /// The board's `Color` enum.
     type Color: Copy + Eq + Debug + 'static;
+    /// Every colour: those that have LEDs of their own, and then the mixed ones.
+    const COLORS: &'static [Self::Color];
 
     #[doc(hidden)]
-    const LED_ROWS: &'static [(Self::Color, &'static [Led])];
+    fn lights_row(color: Self::Color, row: usize) -> bool;
 }
 
 /// A board with a bar that shows a level.
@@ -99,11 +95,7 @@ pub trait HasColorLeds: Board {
     message = "this panel has no bar",
     label = "needs `bar` in the panel's description"
 )]
-pub trait HasBar: Board {
-    /// Each LED, after the lowest level that lights it. The highest level comes last.
-    #[doc(hidden)]
-    const BAR_LEDS: &'static [(u8, Led)];
-}
+pub trait HasBar: Board {}
 
 /// A board with a matrix of pixels.
 #[diagnostic::on_unimplemented(
@@ -111,6 +103,22 @@ pub trait HasBar: Board {
     label = "needs `matrix` in the panel's description"
 )]
 pub trait HasMatrix: Board {}
+
+/// A board with a matrix whose pixels have named colours.
+#[diagnostic::on_unimplemented(
+    message = "this panel has no matrix with colours",
+    label = "needs a `matrix` with `colors` in the panel's description",
+    note = "single-colour pixels are set by `set_pixel`"
+)]
+pub trait HasColorMatrix: HasMatrix {
+    /// The board's `Color` enum.
+    type PixelColor: Copy + Eq + Debug + 'static;
+    /// Every colour: those that have LEDs of their own, and then the mixed ones.
+    const PIXEL_COLORS: &'static [Self::PixelColor];
+
+    #[doc(hidden)]
+    fn lights_plane(color: Self::PixelColor, plane: usize) -> bool;
+}
 
 /// A board with keys.
 #[diagnostic::on_unimplemented(
@@ -133,4 +141,32 @@ pub trait HasButtons: Board<Chip: HasKeys> {
     type PerKey<T: Copy>: Copy + AsRef<[T]> + AsMut<[T]>;
     #[doc(hidden)]
     fn per_key<T: Copy>(value: T) -> Self::PerKey<T>;
+}
+
+/// Lists and numbers the keys of a board. Each panel's `Key` enum implements it.
+///
+/// ```
+/// use ledchip::panel::BoardKey;
+/// use ledchip::panels::led_and_key::Key;
+///
+/// assert_eq!(Key::ALL.len(), 8);
+/// assert_eq!((Key::S3.index(), Key::S3.name()), (2, "S3"));
+/// assert_eq!(Key::from_index(7), Some(Key::S8));
+/// ```
+///
+/// Only [`panel!`](crate::panel!) may implement it.
+pub trait BoardKey: Copy + Eq + Debug + 'static {
+    /// Every key, in the order of the description.
+    const ALL: &'static [Self];
+
+    /// Its place in [`ALL`](Self::ALL), from 0.
+    fn index(self) -> usize;
+
+    /// The key at a place in [`ALL`](Self::ALL).
+    fn from_index(index: usize) -> Option<Self> {
+        Self::ALL.get(index).copied()
+    }
+
+    /// The name of its variant.
+    fn name(self) -> &'static str;
 }

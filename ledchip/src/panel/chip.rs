@@ -2,20 +2,20 @@
 
 use core::fmt;
 
-use super::wiring::Led;
+use super::methods::brightness_methods;
 use super::{Board, HasButtons, Keys, Orientation, Panel};
-use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, Transport};
-use crate::{Brightness, Chip, Driver, Error};
+use crate::bus::{AsyncBus, AsyncReadBus, Bus, Reaches, ReadBus, Transport};
+use crate::{Brightness, Driver, Error};
 
 /// # The board as a whole
 impl<P: Board, B> Panel<P, B> {
     /// Takes the bus. It does no I/O. A new panel is blank, on, and at its brightest.
-    pub fn new(bus: B) -> Self
+    pub const fn new<Via>(bus: B) -> Self
     where
-        B: Carries<<P::Chip as Chip>::Protocol>,
+        B: Reaches<P::Chip, Via>,
     {
         Self {
-            driver: Driver::<P::Chip, B, P::Mode>::new(bus, P::Mode::default()),
+            driver: Driver::<P::Chip, B, P::Mode>::new(bus, P::MODE),
             orientation: Orientation::Upright,
         }
     }
@@ -50,6 +50,8 @@ impl<P: Board, B> Panel<P, B> {
         self.driver.set_brightness(brightness);
     }
 
+    brightness_methods!(check: Brightness::<P::Chip>::MAX);
+
     /// Whether the display is on.
     pub fn is_on(&self) -> bool {
         self.driver.is_on()
@@ -58,12 +60,6 @@ impl<P: Board, B> Panel<P, B> {
     /// Switches the display on or off. The picture is kept, and can be edited meanwhile.
     pub fn set_on(&mut self, on: bool) {
         self.driver.set_on(on);
-    }
-
-    /// Switches one LED of the picture. `NO_LED` is past the end of RAM, and so does nothing.
-    pub(super) fn switch(&mut self, led: Led, lit: bool) {
-        let bits = if lit { u8::MAX } else { 0 };
-        self.driver.set_bits(led / 8, 1 << (led % 8), bits);
     }
 }
 

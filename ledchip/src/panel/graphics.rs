@@ -6,9 +6,12 @@ use core::fmt;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 
-use super::wiring::{self, Led};
-use super::{Board, HasMatrix, Orientation, Panel};
-use crate::chip::{Chip, Ram};
+use super::matrix::{Matrix, planes_of};
+use super::{Board, HasColorMatrix, HasMatrix, InColor, Joined, Orientation, Panel};
+use crate::chip::Chip;
+use crate::contract::Ram;
+use crate::draw::wiring::{Wired, Wiring};
+use crate::draw::{FIRST_PLANE, Pixels, fill_pixels};
 
 /// A frame that is being drawn, off the panel's picture. It comes from [`Panel::draw`].
 pub struct Canvas<P: Board> {
@@ -16,11 +19,35 @@ pub struct Canvas<P: Board> {
     orientation: Orientation,
 }
 
-impl<P: HasMatrix> Canvas<P> {
-    fn led(&self, x: usize, y: usize) -> Led {
-        P::MATRIX_WIRING.led(x, y, self.orientation)
+impl<P: HasColorMatrix> Canvas<P> {
+    /// The canvas as a draw target whose `BinaryColor::On` is this colour.
+    pub fn in_color(&mut self, color: P::PixelColor) -> InColor<'_> {
+        InColor::new(self, planes_of::<P>([color]))
     }
 }
+
+impl<P: Board> Wired for Canvas<P> {
+    #[inline(always)]
+    fn wiring(&self) -> &'static Wiring {
+        P::WIRING
+    }
+
+    fn seen(&self) -> Orientation {
+        self.orientation
+    }
+
+    fn picture(&self) -> &[u8] {
+        self.ram.as_ref()
+    }
+
+    fn store_bits(&mut self, address: usize, mask: u8, bits: u8) {
+        if let Some(byte) = self.ram.as_mut().get_mut(address) {
+            *byte = *byte & !mask | bits & mask;
+        }
+    }
+}
+
+impl<P: HasMatrix> Matrix for Canvas<P> {}
 
 impl<P: Board> fmt::Debug for Canvas<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -30,87 +57,97 @@ impl<P: Board> fmt::Debug for Canvas<P> {
     }
 }
 
+/// A matrix that has a canvas of its own shape. Users cannot name it.
+pub trait HasCanvas: Matrix {
+    /// A [`Canvas`], or several that are joined.
+    type Canvas: Matrix;
+
+    /// A canvas on which nothing is lit.
+    fn blank_canvas(&self) -> Self::Canvas;
+}
+
+impl<P: HasMatrix, B> HasCanvas for Panel<P, B> {
+    type Canvas = Canvas<P>;
+
+    fn blank_canvas(&self) -> Canvas<P> {
+        Canvas {
+            ram: Ram::BLANK,
+            orientation: self.orientation,
+        }
+    }
+}
+
+impl<L: HasCanvas, R: HasCanvas> HasCanvas for Joined<L, R> {
+    type Canvas = Joined<L::Canvas, R::Canvas>;
+
+    fn blank_canvas(&self) -> Self::Canvas {
+        Joined::new(self.left().blank_canvas(), self.right().blank_canvas())
+    }
+}
+
+fn draw_frame<M: HasCanvas, R>(matrix: &mut M, draw: impl FnOnce(&mut M::Canvas) -> R) -> R {
+    let mut canvas = matrix.blank_canvas();
+    let result = draw(&mut canvas);
+    fill_pixels(matrix, |x, y| canvas.stored_pixel(x, y));
+    result
+}
+
 /// # Drawing
 impl<P: Board, B> Panel<P, B> {
     /// Draws a whole frame on a blank canvas, and then stores it.
     ///
-    /// Clearing the panel and drawing on it gives the same picture, but makes every lit byte due.
-    /// This way, a flush sends only what differs from the last frame.
+    /// After clearing the panel and drawing on it, a flush would send every lit byte again. This
+    /// way, it sends only what differs from the last frame.
     pub fn draw<R>(&mut self, draw: impl FnOnce(&mut Canvas<P>) -> R) -> R
     where
         P: HasMatrix,
     {
-        let mut canvas = Canvas {
-            ram: Ram::BLANK,
-            orientation: self.orientation,
-        };
-        let result = draw(&mut canvas);
-        self.set_pixels(|x, y| wiring::is_lit(canvas.ram.as_ref(), canvas.led(x, y)));
-        result
+        draw_frame(self, draw)
     }
 }
 
-/// The pixels that are not left of or above the matrix, as x, y and whether they are lit.
-fn places(
-    pixels: impl IntoIterator<Item = Pixel<BinaryColor>>,
-) -> impl Iterator<Item = (usize, usize, bool)> {
-    pixels.into_iter().filter_map(|Pixel(point, color)| {
-        Some((
-            point.x.try_into().ok()?,
-            point.y.try_into().ok()?,
-            color.is_on(),
-        ))
-    })
-}
-
-fn size<P: HasMatrix>() -> Size {
-    Size::new(
-        P::MATRIX_WIRING.width as u32,
-        P::MATRIX_WIRING.height as u32,
-    )
-}
-
-impl<P: HasMatrix, B> OriginDimensions for Panel<P, B> {
-    fn size(&self) -> Size {
-        size::<P>()
+/// # Drawing
+impl<L: HasCanvas, R: HasCanvas> Joined<L, R> {
+    /// Draws a whole frame on a blank canvas, and then stores it, as [`Panel::draw`] does.
+    pub fn draw<T>(&mut self, draw: impl FnOnce(&mut Joined<L::Canvas, R::Canvas>) -> T) -> T {
+        draw_frame(self, draw)
     }
 }
 
-impl<P: HasMatrix, B> DrawTarget for Panel<P, B> {
-    type Color = BinaryColor;
-    type Error = Infallible;
-
-    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
-    where
-        I: IntoIterator<Item = Pixel<BinaryColor>>,
-    {
-        for (x, y, lit) in places(pixels) {
-            self.set_pixel(x, y, lit);
-        }
-        Ok(())
-    }
-}
-
-impl<P: HasMatrix> OriginDimensions for Canvas<P> {
-    fn size(&self) -> Size {
-        size::<P>()
-    }
-}
-
-impl<P: HasMatrix> DrawTarget for Canvas<P> {
-    type Color = BinaryColor;
-    type Error = Infallible;
-
-    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
-    where
-        I: IntoIterator<Item = Pixel<BinaryColor>>,
-    {
-        for (x, y, lit) in places(pixels) {
-            let led = self.led(x, y);
-            if let Some(byte) = self.ram.as_mut().get_mut(usize::from(led / 8)) {
-                *byte = *byte & !(1 << (led % 8)) | u8::from(lit) << (led % 8);
+/// Each line gives a type, how to reach its [`Pixels`], and the planes that `BinaryColor::On` lights.
+macro_rules! draw_targets {
+    ($([$($generics:tt)*] $target:ty: |$this:ident| $pixels:expr, $planes:expr;)*) => {$(
+        impl<$($generics)*> OriginDimensions for $target {
+            fn size(&self) -> Size {
+                let $this = self;
+                let (width, height) = $pixels.matrix_size();
+                Size::new(width as u32, height as u32)
             }
         }
-        Ok(())
-    }
+
+        impl<$($generics)*> DrawTarget for $target {
+            type Color = BinaryColor;
+            type Error = Infallible;
+
+            fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
+            where
+                I: IntoIterator<Item = Pixel<BinaryColor>>,
+            {
+                let $this = self;
+                for Pixel(point, color) in pixels {
+                    if let (Ok(x), Ok(y)) = (point.x.try_into(), point.y.try_into()) {
+                        $pixels.store_pixel(x, y, if color.is_on() { $planes } else { 0 });
+                    }
+                }
+                Ok(())
+            }
+        }
+    )*};
+}
+
+draw_targets! {
+    [P: HasMatrix, B] Panel<P, B>: |panel| panel, FIRST_PLANE;
+    [P: HasMatrix] Canvas<P>: |canvas| canvas, FIRST_PLANE;
+    [L: Matrix, R: Matrix] Joined<L, R>: |joined| joined, FIRST_PLANE;
+    [] InColor<'_>: |in_color| in_color.pixels, in_color.planes;
 }

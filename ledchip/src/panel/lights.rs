@@ -1,6 +1,7 @@
 //! Icons, rows of LEDs, and bars.
 
 use super::{Board, HasBar, HasColorLeds, HasIcons, HasLeds, Outcome, Panel};
+use crate::draw::wiring::Wired;
 
 /// # Icons, LEDs and bars
 impl<P: Board, B> Panel<P, B> {
@@ -9,11 +10,7 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasIcons,
     {
-        for (index, led) in P::ICON_LEDS {
-            if *index == P::icon_index(icon) {
-                self.switch(*led, lit);
-            }
-        }
+        self.store_icon(P::icon_index(icon), lit);
     }
 
     /// Switches one of the row of LEDs, which count from 0 at the left of the upright board.
@@ -21,11 +18,7 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasLeds,
     {
-        let Some(led) = P::LEDS.get(index) else {
-            return Outcome::OVERFLOW;
-        };
-        self.switch(*led, lit);
-        Outcome::OK
+        self.store_led(index, |_| lit)
     }
 
     /// Switches the whole row of LEDs: bit 0 is LED 0.
@@ -33,8 +26,8 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasLeds,
     {
-        for led in P::LEDS {
-            self.switch(*led, bits & 1 == 1);
+        for index in 0..self.led_total() {
+            self.set_led(index, bits & 1 == 1);
             bits >>= 1;
         }
         Outcome::OVERFLOW.when(bits != 0)
@@ -50,13 +43,10 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasColorLeds,
     {
-        for (color, row) in P::LED_ROWS {
-            let Some(led) = row.get(index) else {
-                return Outcome::OVERFLOW;
-            };
-            self.switch(*led, colors.clone().into_iter().any(|lit| lit == *color));
-        }
-        Outcome::OK
+        self.store_led(index, |row| {
+            let mut colors = colors.clone().into_iter();
+            colors.any(|color| P::lights_row(color, row))
+        })
     }
 
     /// Lights the first `level` steps of the bar. A level past its end fills it.
@@ -64,10 +54,7 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasBar,
     {
-        for (lowest, led) in P::BAR_LEDS {
-            self.switch(*led, level >= usize::from(*lowest));
-        }
-        Outcome::OVERFLOW.when(level > self.max_level())
+        self.store_level(level)
     }
 
     /// The level that fills the bar.
@@ -75,6 +62,6 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasBar,
     {
-        P::BAR_LEDS.last().map_or(0, |(level, _)| (*level).into())
+        self.full_level()
     }
 }

@@ -2,53 +2,47 @@
 //!
 //! Each board in [`panels`](crate::panels), or from [`panel!`](crate::panel!), is a [`Panel`].
 //! It takes text and numbers whole, or in parts as [`Digits`], and an [`Outcome`] tells what could
-//! not be shown. [`Scroll`], [`Blink`] and [`KeyEvents`] advance when you give them the time.
+//! not be shown. [`Scroll`], [`Blink`], [`Fade`] and [`KeyEvents`] advance when you give them the
+//! time. An application that is written against [`Screen`] runs on any board with digits, and on
+//! several that are [`Joined`].
 #![warn(missing_debug_implementations)]
 
-mod blink;
 mod board;
 mod chip;
 mod digits;
 mod events;
-mod float;
-pub(crate) mod font;
-mod glyph;
+mod flush;
 #[cfg(feature = "embedded-graphics")]
 mod graphics;
+mod joined;
 mod keys;
 mod lights;
-mod magnitude;
-mod matrix;
-mod number;
-mod orientation;
-mod outcome;
-mod scroll;
-mod segments;
-mod stopwatch;
-mod text;
-mod time;
-pub(crate) mod wiring;
+pub(crate) mod matrix;
+pub(crate) mod methods;
+mod no_bus;
+mod picture;
+mod screen;
 mod writer;
 
-pub use blink::Blink;
 pub use board::{
-    Board, HasBar, HasButtons, HasColon, HasColorLeds, HasDigits, HasDots, HasIcons, HasLeds,
-    HasMatrix,
+    Board, BoardKey, HasBar, HasButtons, HasColon, HasColorLeds, HasColorMatrix, HasDigits,
+    HasDots, HasIcons, HasLeds, HasMatrix,
 };
-pub use digits::{Align, Digits};
+pub use digits::Digits;
 pub use events::{KeyEvent, KeyEvents, KeySet};
-pub use float::Float;
-pub use glyph::Glyph;
+pub use flush::{AsyncFlush, Flush};
 #[cfg(feature = "embedded-graphics")]
 pub use graphics::Canvas;
+pub use joined::{Joined, JoinedError};
 pub use keys::{Keys, KeysIter};
-pub use magnitude::Integer;
-pub use orientation::Orientation;
-pub use outcome::Outcome;
-pub use scroll::Scroll;
-pub use writer::Writer;
+pub use matrix::InColor;
+pub use no_bus::NoBus;
+pub use screen::{Screen, ScreenDigits};
+pub use writer::{ScreenWriter, Writer};
 
 use crate::Driver;
+pub use crate::draw::wiring::Orientation;
+pub use crate::draw::{Align, Blink, Fade, Float, Glyph, Integer, Outcome, Scroll};
 
 /// The driver of the board `P` on the bus `B`.
 ///

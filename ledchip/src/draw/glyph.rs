@@ -3,6 +3,8 @@
 use core::fmt;
 use core::ops::{BitOr, BitOrAssign};
 
+use super::Shape;
+
 /// A set of segments of one digit, with the dot and the colon to its right.
 ///
 /// ```text
@@ -14,6 +16,8 @@ use core::ops::{BitOr, BitOrAssign};
 /// |     |    | /  |  \ |
 ///  --D--      ----D----
 /// ```
+///
+/// On a 16-segment digit, `A` and `D` light both halves of their bars.
 ///
 /// ```
 /// use ledchip::panel::Glyph;
@@ -64,12 +68,34 @@ impl Glyph {
     /// The lower left diagonal.
     pub const N: Self = Self::slot(15);
 
-    pub(super) const ALL: Self = Self(u16::MAX);
-    pub(super) const MARKS: Self = Self::DOT.with(Self::COLON);
+    pub(crate) const ALL: Self = Self(u16::MAX);
+    pub(crate) const MARKS: Self = Self::DOT.with(Self::COLON);
 
     /// The usual 7-segment byte: A to G on bits 0 to 6, and the dot on bit 7.
     pub const fn from_byte(byte: u8) -> Self {
         Self(byte as u16).with_whole_bar()
+    }
+
+    /// A character as seven segments show it, or `None` if that font lacks it.
+    ///
+    /// In a `const`, it links no font.
+    ///
+    /// ```
+    /// use ledchip::panel::Glyph;
+    ///
+    /// const DEGREE: Glyph = Glyph::from_char('°').unwrap();
+    /// assert_eq!(DEGREE, Glyph::A | Glyph::B | Glyph::F | Glyph::G);
+    /// ```
+    pub const fn from_char(character: char) -> Option<Self> {
+        match Shape::Seven.glyph_of(character) {
+            Some(glyph) => Some(glyph.with_whole_bar()),
+            None => None,
+        }
+    }
+
+    /// A character as 14 or 16 segments show it, or `None` if that font lacks it.
+    pub const fn alphanumeric(character: char) -> Option<Self> {
+        Shape::Fourteen.glyph_of(character)
     }
 
     /// The segments of both. This is `|` for constants.
@@ -89,25 +115,34 @@ impl Glyph {
         self.0 & other.0 == other.0
     }
 
-    pub(super) const fn touches(self, other: Self) -> bool {
+    pub(crate) const fn touches(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
-    /// One segment, by its place in a digit's row of the wiring.
-    pub(super) const fn slot(slot: usize) -> Self {
+    /// The segments that both have.
+    pub(crate) const fn within(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    pub(crate) const fn when(self, lit: bool) -> Self {
+        if lit { self } else { Self::BLANK }
+    }
+
+    /// One segment or mark, by the number of its bit.
+    pub(crate) const fn slot(slot: usize) -> Self {
         Self(1 << (slot % 16))
     }
 
-    pub(super) const fn from_bits(bits: u16) -> Self {
+    pub(crate) const fn from_bits(bits: u16) -> Self {
         Self(bits)
     }
 
-    pub(super) const fn bits(self) -> u16 {
+    pub(crate) const fn bits(self) -> u16 {
         self.0
     }
 
     /// Widens `G1`, which stands for the middle bar of a 7-segment digit, to `G`.
-    pub(super) const fn with_whole_bar(self) -> Self {
+    pub(crate) const fn with_whole_bar(self) -> Self {
         if self.contains(Self::G1) {
             self.with(Self::G2)
         } else {

@@ -9,24 +9,28 @@ use super::Glyph;
 pub struct Outcome(u8);
 
 impl Outcome {
-    pub(super) const OK: Self = Self(0);
-    pub(super) const OVERFLOW: Self = Self(1);
-    pub(super) const NO_GLYPH: Self = Self(1 << 1);
+    pub(crate) const OK: Self = Self(0);
+    pub(crate) const OVERFLOW: Self = Self(1);
+    pub(crate) const NO_GLYPH: Self = Self(1 << 1);
     const NO_SEGMENT: Self = Self(1 << 2);
-    const NO_DOT: Self = Self(1 << 3);
-    const NO_COLON: Self = Self(1 << 4);
+    pub(crate) const NO_DOT: Self = Self(1 << 3);
+    pub(crate) const NO_COLON: Self = Self(1 << 4);
+    pub(crate) const DOT_REPLACED: Self = Self(1 << 5);
+    pub(crate) const COLON_REPLACED: Self = Self(1 << 6);
 
-    const CAUSES: [(Self, &'static str); 5] = [
+    const CAUSES: [(Self, &'static str); 7] = [
         (Self::OVERFLOW, "it does not fit"),
         (Self::NO_GLYPH, "a character has no glyph"),
         (Self::NO_SEGMENT, "a segment has no LED"),
         (Self::NO_DOT, "a dot has no LED"),
         (Self::NO_COLON, "a colon has no LED"),
+        (Self::DOT_REPLACED, "another sign stands in for a dot"),
+        (Self::COLON_REPLACED, "another sign stands in for a colon"),
     ];
 
-    /// Whether everything is shown as asked.
+    /// Whether everything is shown. A mark counts as shown if another sign stands in for it.
     pub const fn is_ok(self) -> bool {
-        self.0 == 0
+        self.0 & !Self::DOT_REPLACED.and(Self::COLON_REPLACED).0 == 0
     }
 
     /// Whether it did not fit: a text or number too long, a number that is not finite, a time
@@ -45,14 +49,14 @@ impl Outcome {
         self.has(Self::NO_SEGMENT)
     }
 
-    /// Whether the board has no dot where one was to be lit.
+    /// Whether the board has no dot where one was to be lit, even if another sign stands in.
     pub const fn lacks_dot(self) -> bool {
-        self.has(Self::NO_DOT)
+        self.has(Self::NO_DOT.and(Self::DOT_REPLACED))
     }
 
-    /// Whether the board has no colon where one was to be lit.
+    /// Whether the board has no colon where one was to be lit, even if another sign stands in.
     pub const fn lacks_colon(self) -> bool {
-        self.has(Self::NO_COLON)
+        self.has(Self::NO_COLON.and(Self::COLON_REPLACED))
     }
 
     /// `Ok` if everything is shown, and else itself as an error, for `?`.
@@ -60,22 +64,29 @@ impl Outcome {
         if self.is_ok() { Ok(()) } else { Err(self) }
     }
 
-    pub(super) const fn and(self, other: Self) -> Self {
+    pub(crate) const fn and(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
-    pub(super) const fn when(self, happened: bool) -> Self {
+    pub(crate) const fn when(self, happened: bool) -> Self {
         if happened { self } else { Self::OK }
     }
 
     /// The outcome of asking for segments that have no LED.
-    pub(super) fn lacking(unwired: Glyph) -> Self {
-        (Self::NO_SEGMENT.when(unwired.without(Glyph::MARKS) != Glyph::BLANK))
+    #[inline(always)]
+    pub(crate) fn lacking(unwired: Glyph) -> Self {
+        Self::NO_SEGMENT
+            .when(unwired.without(Glyph::MARKS) != Glyph::BLANK)
             .and(Self::NO_DOT.when(unwired.contains(Glyph::DOT)))
             .and(Self::NO_COLON.when(unwired.contains(Glyph::COLON)))
     }
 
-    const fn has(self, cause: Self) -> bool {
+    /// Whether a number that is shown like this could be read as another.
+    pub(crate) const fn misleads(self) -> bool {
+        self.has(Self::OVERFLOW.and(Self::NO_SEGMENT).and(Self::NO_DOT))
+    }
+
+    pub(crate) const fn has(self, cause: Self) -> bool {
         self.0 & cause.0 != 0
     }
 
@@ -85,7 +96,7 @@ impl Outcome {
             .iter()
             .filter(move |(cause, _)| self.has(*cause));
         let listed = causes.flat_map(|(_, text)| ["; ", text]).skip(1);
-        listed.chain(self.is_ok().then_some("shown in full"))
+        listed.chain((self == Self::OK).then_some("shown in full"))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Blinking.
 
-use super::stopwatch::{Stopwatch, divide};
+use super::{Divide, Stopwatch};
 
 /// A rhythm of lit and dark. Pass its state to whatever should blink.
 ///
@@ -47,7 +47,7 @@ impl Blink {
     pub fn is_lit(&mut self, now_ms: u32) -> bool {
         let period_ms = u32::from(self.lit_ms) + u32::from(self.dark_ms);
         let elapsed_ms = self.phase_ms.saturating_add(self.stopwatch.lap(now_ms));
-        let (periods, phase_ms) = divide(elapsed_ms, period_ms);
+        let (periods, phase_ms) = elapsed_ms.divide(period_ms);
         self.periods = self.periods.saturating_add(periods);
         self.phase_ms = phase_ms;
         self.is_finished() || self.dark_ms == 0 || phase_ms < self.lit_ms.into()

@@ -25,4 +25,6 @@ pub(super) const DRAWINGS: &[Drawing] = &[
     ('\'', "f"),       ('`', "b"),        ('"', "bf"),       (',', "c"),        ('!', "b."),
     ('?', "abeg"),     ('(', "adef"),     (')', "abcd"),     ('[', "adef"),     (']', "abcd"),
     ('/', "beg"),      ('\\', "cfg"),     ('|', "ef"),       ('°', "abfg"),     ('µ', "befg"),
+    // `+` is its right half: the left one would read as `-1`.
+    ('%', "cf"),       ('+', "efg"),
 ];

@@ -1,1 +1,0 @@
-//! A panel's wiring as tables.

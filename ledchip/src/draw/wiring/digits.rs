@@ -1,0 +1,121 @@
+//! The LEDs of a board's digits, and how they read when it hangs upside down.
+
+use core::ops::Range;
+
+use super::{Grid, Groups, List, Orientation, is_lit};
+use crate::draw::{Glyph, Shape};
+
+/// The numbers of the marks' bits in a [`Glyph`]. Seven segments come before them, and seven after.
+const DOT: usize = 7;
+const COLON: usize = 8;
+
+/// The LEDs of a board's digits.
+#[derive(Debug)]
+pub struct DigitWiring {
+    /// Which segments they have.
+    pub shape: Shape,
+    /// How many digits there are.
+    pub count: usize,
+    /// For each row of digits, how many digits there are up to its end.
+    pub row_ends: List,
+    /// A row for each digit, and a column for each segment: a to f, g or g1, g2, h, j, k, l, m, n.
+    pub segments: Grid,
+    /// The dot after each digit.
+    pub dots: List,
+    /// The colon after each digit.
+    pub colons: List,
+    /// LEDs that light with one of those above. That one is the number of their group.
+    pub ties: Groups,
+}
+
+impl DigitWiring {
+    /// The digits of a row, as the viewer counts both.
+    #[inline(always)]
+    pub(crate) fn row(&self, index: usize, seen: Orientation) -> Range<usize> {
+        let rows = self.row_ends.count;
+        let end_of = |rows: usize| self.row_ends.get(rows.wrapping_sub(1)).unwrap_or(0);
+        match seen {
+            _ if index >= rows => 0..0,
+            _ if rows == 1 => 0..self.count,
+            Orientation::Upright => end_of(index)..end_of(index + 1),
+            Orientation::UpsideDown => {
+                self.count - end_of(rows - index)..self.count - end_of(rows - index - 1)
+            }
+        }
+    }
+
+    /// How many bits of a glyph can have an LED.
+    #[inline(always)]
+    pub(super) fn slots(&self) -> usize {
+        match self.shape {
+            Shape::Fourteen => 16,
+            Shape::Seven if self.colons.count > 0 => COLON + 1,
+            Shape::Seven => DOT + 1,
+        }
+    }
+
+    /// The LED behind one bit of a digit's glyph, both as the viewer sees them.
+    #[inline(always)]
+    pub(super) fn led(
+        &self,
+        mut digit: usize,
+        mut slot: usize,
+        seen: Orientation,
+    ) -> Option<usize> {
+        if seen == Orientation::UpsideDown {
+            // A mark stays between the same two digits, so it now follows the other one.
+            let is_mark = matches!(slot, DOT | COLON);
+            digit = self
+                .count
+                .wrapping_sub(digit.wrapping_add(1 + usize::from(is_mark)));
+            slot = self.opposite(slot);
+        }
+        match slot {
+            DOT => self.dots.get(digit),
+            COLON => self.colons.get(digit),
+            _ if digit >= self.count => None,
+            _ if slot < DOT || self.shape == Shape::Seven => self.segments.get(digit, slot),
+            _ => self.segments.get(digit, slot - 2),
+        }
+    }
+
+    #[inline(always)]
+    fn opposite(&self, slot: usize) -> usize {
+        match (slot, self.shape) {
+            (0..3, _) | (6 | 10..13, Shape::Fourteen) => slot + 3,
+            (3..6, _) | (9 | 13.., Shape::Fourteen) => slot - 3,
+            _ => slot,
+        }
+    }
+
+    /// The segments and marks of a digit that have an LED.
+    #[inline(always)]
+    pub(super) fn wired(&self, digit: usize, seen: Orientation) -> Glyph {
+        let Grid::Sum { .. } = self.segments else {
+            return self.slots_where(digit, seen, |led| led.is_some());
+        };
+        self.shape.segments()
+            | Glyph::DOT.when(self.led(digit, DOT, seen).is_some())
+            | Glyph::COLON.when(self.led(digit, COLON, seen).is_some())
+    }
+
+    /// What a digit shows in `picture`.
+    #[inline(always)]
+    pub(super) fn read(&self, picture: &[u8], digit: usize, seen: Orientation) -> Glyph {
+        self.slots_where(digit, seen, |led| is_lit(picture, led))
+    }
+
+    #[inline(always)]
+    fn slots_where(
+        &self,
+        digit: usize,
+        seen: Orientation,
+        test: impl Fn(Option<usize>) -> bool,
+    ) -> Glyph {
+        let mut glyph = Glyph::BLANK;
+        for slot in 0..self.slots() {
+            glyph |= Glyph::slot(slot).when(test(self.led(digit, slot, seen)));
+        }
+        glyph
+    }
+}
