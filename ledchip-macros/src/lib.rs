@@ -89,10 +89,8 @@ pub fn limits(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     Request::serve(input.into(), str::to_ascii_lowercase, |request, file| {
         let chip = request.library.load_chip(file)?;
-        let (module, warnings) = (
-            chip::expand(&chip, &request.runtime),
-            request.warn(&chip.warnings),
-        );
+        let module = chip::expand(&chip, &request.runtime);
+        let warnings = request.warn(&chip.warnings);
         Ok((quote!(#module #warnings), chip.files))
     })
     .into()
@@ -103,7 +101,9 @@ pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn panel(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     Request::serve(input.into(), snake_case, |request, file| {
         let panel = request.library.load_panel(file)?;
-        Ok((panel::expand(&panel, &request.runtime), panel.files))
+        let module = panel::expand(&panel, &request.runtime);
+        let warnings = request.warn(&panel.warnings);
+        Ok((quote!(#module #warnings), panel.files))
     })
     .into()
 }

@@ -7,7 +7,6 @@ impl Library {
     pub fn of_built_in_files(files: impl IntoIterator<Item = SourceFile>) -> Self {
         let files = files.into_iter();
         let (panels, chips): (Vec<_>, _) = files.partition(|file| file.name.starts_with("panels/"));
-        drop(panels); //PENDING
-        Self::new(chips)
+        Self::new(chips).with_panels(panels)
     }
 }

@@ -1,10 +1,9 @@
 //! Project chores: run `cargo xtask`.
 
+mod api;
 mod bench;
 mod docs;
 mod firmware;
-#[cfg(test)]
-mod manual;
 mod mutants;
 mod outside;
 mod sigrok;
@@ -46,6 +45,11 @@ const CHORES: &[Chore] = &[
         "outside",
         "use the library from crates outside the checkout",
         outside::run,
+    ),
+    (
+        "api",
+        "[--self-test]  check that the last release's public API is still there",
+        api::run,
     ),
     (
         "mutants",

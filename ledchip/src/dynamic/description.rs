@@ -99,7 +99,7 @@ pub struct Board {
 impl Board {
     /// The built-in board of this name, such as `Tm1637Clock` or `tm1637_clock`.
     pub fn built_in(name: &str) -> Result<Self, DescriptionError> {
-        let model = library().load_panel(SourceFile::new(name, "")) /*PENDING*/;
+        let model = library().panel(name);
         model
             .map(Self::from_model)
             .map_err(DescriptionError::in_file)

@@ -1,11 +1,11 @@
-//! A chip's start-up, as its generated driver puts it on simulated pins.
+//! A chip's start-up, as its driver puts it on simulated pins.
 
 use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
-use ledchip::bus::{self, Carries, ThreeWire, TwoWire, Uart};
-use ledchip::sim::{Edge, Sim, Wire};
-use ledchip::{Chip, Driver, Mode};
+use anyhow::{Result, anyhow, ensure};
+use ledchip::bus::{self, ThreeWire, TwoWire, Uart};
+use ledchip::dynamic::{AnyBus, Chip, Driver};
+use ledchip::sim::{Edge, Frame, Sim, Wire};
 use ledchip_model::chip::{Bus, Chip as Model};
 
 /// Times are nanoseconds from power-on.
@@ -23,43 +23,30 @@ pub struct Trace {
     pub edges: Vec<(u64, bool)>,
 }
 
-/// Self-timing would put its measuring in the picture.
-macro_rules! fixed_bus {
-    (ThreeWire, $sim:ident) => {
-        ThreeWire::fixed($sim.stb(), $sim.clk(), $sim.dio(), $sim.delay())
-    };
-    (TwoWire, $sim:ident) => {
-        TwoWire::fixed($sim.clk(), $sim.dio(), $sim.delay())
-    };
-    (Uart, $sim:ident) => {
-        Uart::new($sim.uart(), $sim.delay())
-    };
+/// Starts the chip in its first mode. Self-timing would put its measuring in the picture.
+fn flush(model: &Model, sim: &Sim<()>) -> Result<()> {
+    let two_wire = || TwoWire::fixed(sim.clk(), sim.dio(), sim.delay());
+    match (&model.bus, model.framing.i2c_addresses.first()) {
+        (Bus::ThreeWire { .. }, _) => flush_on(
+            model,
+            ThreeWire::fixed(sim.stb(), sim.clk(), sim.dio(), sim.delay()),
+        ),
+        (Bus::TwoWire { .. }, None) => flush_on(model, two_wire()),
+        (Bus::TwoWire { .. }, Some(address)) => flush_on(model, two_wire().with_address(*address)),
+        (Bus::Uart { .. }, _) => flush_on(model, Uart::new(sim.uart(), sim.delay())),
+    }
 }
 
-macro_rules! flush_by_name {
-    ($(($chip:ident, $mode:ident, $bus:ident))*) => {
-        /// `None` if this build of `ledchip` has no such chip.
-        fn flush_by_name(name: &str, sim: &Sim<()>) -> Option<Result<()>> {
-            use ledchip::chips::*;
-            $(if name == $chip::Chip::NAME {
-                return Some(flush::<$chip::Chip, $chip::$mode, _>(fixed_bus!($bus, sim)));
-            })*
-            None
-        }
-    };
-}
-
-ledchip_test_macros::with_chips!(flush_by_name);
-
-fn flush<C: Chip, M: Mode<C>, B: bus::Bus + Carries<C::Protocol>>(bus: B) -> Result<()> {
-    let flushed = Driver::<C, B, M>::new(bus, M::default()).flush();
-    flushed.map_err(|error| anyhow::anyhow!("{} does not start: {error}", C::NAME))
+fn flush_on(model: &Model, bus: impl bus::Bus + AnyBus) -> Result<()> {
+    let chip = Chip::from_model(model.clone());
+    let flushed = Driver::with_mode(&chip, bus, &model.modes[0].name())?.flush();
+    flushed.map_err(|error| anyhow!("{} does not start: {error}", model.name))
 }
 
 /// The first flush of a blank picture, in the chip's first mode.
 pub fn start_up(chip: &Model) -> Result<Recording> {
     let sim = Sim::from_model(chip).build();
-    flush_by_name(&chip.name, &sim).with_context(|| format!("no driver for {}", chip.name))??;
+    flush(chip, &sim)?;
     let violations = sim.violations();
     ensure!(violations.is_empty(), "{}: {violations:?}", chip.name);
 
@@ -69,7 +56,17 @@ pub fn start_up(chip: &Model) -> Result<Recording> {
         let inside = edges
             .iter()
             .filter(|edge| (frame.start..=frame.end).contains(&edge.at));
-        bytes.extend(byte_starts(&chip.bus, inside).into_iter().zip(frame.sent));
+        let address = chip
+            .framing
+            .i2c_addresses
+            .first()
+            .map(|address| address << 1);
+        let starts = byte_starts(chip, &frame, inside);
+        bytes.extend(
+            starts
+                .into_iter()
+                .zip(address.into_iter().chain(frame.sent)),
+        );
     }
     let wires = [("STB", Wire::Stb), ("CLK", Wire::Clk), ("DIO", Wire::Dio)];
     let traces = wires.into_iter().map(|(name, wire)| {
@@ -95,8 +92,9 @@ fn falls<'a>(wire: Wire, edges: impl IntoIterator<Item = &'a Edge>) -> Vec<u64> 
     falls.map(|edge| nanoseconds(edge.at)).collect()
 }
 
-/// A byte begins with a falling clock, or with its start bit.
-fn byte_starts<'a>(bus: &Bus, frame: impl Iterator<Item = &'a Edge>) -> Vec<u64> {
+/// A byte begins with a falling clock, or with its start bit. A header counts as the first byte.
+fn byte_starts<'a>(chip: &Model, sent: &Frame, frame: impl Iterator<Item = &'a Edge>) -> Vec<u64> {
+    let bus = &chip.bus;
     let clocks = match bus {
         Bus::TwoWire { ack: Some(_), .. } => 9,
         Bus::TwoWire { .. } | Bus::ThreeWire { .. } => 8,
@@ -107,10 +105,18 @@ fn byte_starts<'a>(bus: &Bus, frame: impl Iterator<Item = &'a Edge>) -> Vec<u64>
             return starts;
         }
     };
-    falls(Wire::Clk, frame)
-        .into_iter()
-        .step_by(clocks)
-        .collect()
+    let header = chip.framing.headers.map(|headers| {
+        let has_data = sent.sent.len() > 1;
+        if has_data {
+            headers.ram
+        } else {
+            headers.command
+        }
+    });
+    let first_clocks = header.map_or(clocks, |header| header.bit_count().into());
+    let falls = falls(Wire::Clk, frame);
+    let later = falls.iter().skip(first_clocks).step_by(clocks);
+    falls.first().into_iter().chain(later).copied().collect()
 }
 
 /// The median period of the clock.
