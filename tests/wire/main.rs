@@ -1,5 +1,7 @@
-//! The wire: first that the simulator is a strict judge, then the buses before that judge.
+//! The wire: first that the simulator is a strict judge, then our buses and other
+//! crates' drivers before that judge.
 
 mod buses;
+mod judges;
 mod peer;
 mod simulator;

@@ -104,7 +104,10 @@ impl Clocked {
                 ack_pulse_ns,
                 start_stop_ns: least_ns,
             } => Some(Self {
-                ack,
+                ack: match ack {
+                    Some(Ack::Silent) if chip.framing.ack_is_optional => Some(Ack::UntilRise),
+                    _ => ack,
+                },
                 ack_after_keys,
                 ack_pulse_ns,
                 ..plain(clock, bit_order, Framing::StartStop { least_ns })
@@ -174,6 +177,10 @@ impl Clocked {
                 if !high {
                     let since = self.clk_rose_at.max(self.ended_at);
                     events.require(now, Rule::StartSetup, since, least_ns);
+                    if self.limits.bus_free_ns > least_ns && !self.in_frame {
+                        let free_ns = self.limits.bus_free_ns;
+                        events.require(now, Rule::StartSetup, self.ended_at, free_ns);
+                    }
                 } else if self.in_frame {
                     events.require(now, Rule::StopSetup, self.transfer.rose_at, least_ns);
                 }
@@ -254,7 +261,7 @@ impl Clocked {
             return Answer::Unchanged;
         }
         let (transfer, events) = (&mut self.transfer, reader.events());
-        events.require(now, Rule::ClockHigh, transfer.rose_at, self.limits.pulse_ns);
+        events.require(now, Rule::ClockHigh, transfer.rose_at, self.limits.high_ns);
         if let Framing::StartStop { least_ns } = self.framing {
             events.require(now, Rule::StartHold, transfer.started_at.take(), least_ns);
         }

@@ -91,7 +91,7 @@ fn of_field(chip: &Chip, field: &Field, code: u8) -> String {
     let name = &field.name;
     match &field.role {
         Role::Mode => {
-            let mode = chip.modes.iter().find(|mode| mode.code == code);
+            let mode = chip.modes.iter().find(|mode| mode.has_code(code));
             format!("mode {}", mode.map(|mode| mode.name()).unwrap_or_default())
         }
         Role::Brightness => of_brightness(chip, code),

@@ -215,11 +215,11 @@ impl Reader {
         self.phase = Phase::Commands;
         match (header, self.chip.framing.headers) {
             (Some(header), Some(headers)) => {
-                let is_ram = header == headers.ram;
+                let is_ram = header.has_id_of(headers.ram);
                 let id = Part::Id {
                     value: header.id,
                     bits: header.id_bits,
-                    is_known: is_ram || header == headers.command,
+                    is_known: is_ram || header.has_id_of(headers.command),
                 };
                 self.take_part(now, id);
                 for (index, byte) in bytes.iter().enumerate() {

@@ -118,7 +118,7 @@ impl Registers {
     fn set(&mut self, chip: &Chip, command: &Command, field: &Field, code: u8) {
         match &field.role {
             Role::Mode => {
-                let mode = chip.modes.iter().position(|mode| mode.code == code);
+                let mode = chip.modes.iter().position(|mode| mode.has_code(code));
                 if mode != self.mode && command.name != chip.control_command().name {
                     self.interrupt_for_new_mode(chip);
                 }
@@ -160,7 +160,7 @@ pub(super) fn has_known_codes(chip: &Chip, command: &Command, byte: u8) -> bool 
     command.fields.iter().all(|field| {
         let code = field.extract(byte);
         match &field.role {
-            Role::Mode => chip.modes.iter().any(|mode| mode.code == code),
+            Role::Mode => chip.modes.iter().any(|mode| mode.has_code(code)),
             Role::Brightness => {
                 chip.brightness.off_code == Some(code) || level_of(chip, code).is_some()
             }

@@ -11,8 +11,10 @@ use crate::time::Ns;
 
 /// How many edges of CLK are kept back while a stop is in doubt.
 const MAX_KEPT_EDGES: usize = 4096;
-/// A CLK that stays high this many times as long as it did before has seen a real stop.
-const PAUSE_FACTOR: Ns = 4;
+/// A stop and a start keep CLK high for at least this share of its usual span, in percent.
+const SHORTEST_PAUSE: Ns = 150;
+/// A CLK that stays high for this share has surely seen a stop.
+const SURE_PAUSE: Ns = 400;
 
 /// The levels of a chip's wires at one moment. A wire that the chip lacks is not looked at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,9 +42,9 @@ pub(super) struct Sampled {
     doubtful_stop: Option<Ns>,
     /// The edges of CLK since then. The first one falls.
     kept_edges: Vec<Ns>,
-    clk_changed_at: Ns,
+    clk_changed_at: Option<Ns>,
     /// How long CLK was last low, and last high.
-    clk_spans: [Ns; 2],
+    clk_spans: [Option<Ns>; 2],
 }
 
 impl Sampled {
@@ -60,9 +62,8 @@ impl Sampled {
         if old.stb && !new.stb {
             bus.on_strobe(now, false, to);
         }
-        let is_idle = !bus.is_in_frame() || self.doubtful_stop.is_some();
-        let may_be_start = is_idle && !bus.has_strobe() && self.kept_edges.len() % 2 == 0;
-        let clk_first = old.clk && !new.clk && !(may_be_start && !bus.is_in_ack());
+        let both_fall = old.clk && !new.clk && old.dio && !new.dio;
+        let clk_first = old.clk && !new.clk && !(both_fall && self.may_be_start(now, bus));
         if clk_first {
             self.on_clock(now, false, old.dio, bus, to);
         }
@@ -85,17 +86,29 @@ impl Sampled {
         }
     }
 
+    /// Whether CLK and DIO, falling in one sample, are a start and not a bit.
+    fn may_be_start(&self, now: Ns, bus: &Clocked) -> bool {
+        let is_idle = !bus.is_in_frame() || self.doubtful_stop.is_some() && !bus.is_in_ack();
+        is_idle && !bus.has_strobe() && self.has_paused(now, SHORTEST_PAUSE)
+    }
+
+    /// Whether CLK has stood still for more than `percent` of its usual span.
+    fn has_paused(&self, now: Ns, percent: Ns) -> bool {
+        let usual = self.clk_spans[0].max(self.clk_spans[1]);
+        let known = self.clk_changed_at.zip(usual);
+        known.is_some_and(|(since, usual)| now - since > usual.saturating_mul(percent) / 100)
+    }
+
     fn on_clock(&mut self, now: Ns, high: bool, dio: bool, bus: &mut Clocked, to: &mut Reader) {
-        let span = now - self.clk_changed_at;
         if self.doubtful_stop.is_some() {
-            let usual = self.clk_spans[0].max(self.clk_spans[1]);
-            let has_paused = self.kept_edges.is_empty() && span / PAUSE_FACTOR > usual;
-            if has_paused && !bus.is_in_ack() || self.kept_edges.len() == MAX_KEPT_EDGES {
+            let is_first = self.kept_edges.is_empty() && !bus.is_in_ack();
+            let is_full = self.kept_edges.len() == MAX_KEPT_EDGES;
+            if is_full || is_first && self.has_paused(now, SURE_PAUSE) {
                 self.confirm_stop(bus, to);
             }
         }
-        self.clk_spans[usize::from(!high)] = span;
-        self.clk_changed_at = now;
+        let since = self.clk_changed_at.replace(now);
+        self.clk_spans[usize::from(!high)] = since.map(|since| now - since);
         if self.doubtful_stop.is_some() {
             self.kept_edges.push(now);
         } else if high {

@@ -32,14 +32,21 @@ pub(super) fn sources(files: Files) -> Vec<SourceFile> {
 
 /// Reads a chip's files once per process, since a test may build thousands of simulators.
 fn model_of<C: Chip>() -> Arc<Model> {
-    type Models = HashMap<Files, Arc<Model>>;
+    type Models = HashMap<(Files, u8), Arc<Model>>;
     static MODELS: LazyLock<Mutex<Models>> = LazyLock::new(Mutex::default);
     let read = || {
         let model = Model::from_files(&sources(C::FILES));
-        Arc::new(model.expect("the macro has accepted these files"))
+        let model = model.expect("the macro has accepted these files");
+        Arc::new(Model {
+            chain: C::CHAIN,
+            ..model
+        })
     };
     let mut models = MODELS.lock().unwrap_or_else(PoisonError::into_inner);
-    models.entry(C::FILES).or_insert_with(read).clone()
+    models
+        .entry((C::FILES, C::CHAIN))
+        .or_insert_with(read)
+        .clone()
 }
 
 impl<C: Chip> Sim<C> {

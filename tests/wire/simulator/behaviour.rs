@@ -1,9 +1,10 @@
 //! What the simulated chips do with frames that are right.
 
 use embedded_hal::digital::InputPin;
+use ledchip::sim::{Rule, Sim};
 
 use super::masters::Master;
-use super::{builder, ideal};
+use super::{broken, builder, ideal, model};
 
 #[test]
 fn ram_is_random_at_power_on_and_follows_the_seed() {
@@ -90,15 +91,45 @@ fn key_codes_follow_the_held_bit_and_pairs_win() {
 }
 
 #[test]
+fn a_key_read_that_directly_follows_another_finds_no_key() {
+    let sim = ideal("TM1637");
+    let mut master = Master::new(&sim);
+    sim.set_key("Ks1K1", true);
+    assert_eq!([(); 2].map(|()| master.two_wire_keys(0x42).0), [0xF7, 0xFF]);
+    master.two_wire(&[&[0x40]]);
+    assert_eq!(master.two_wire_keys(0x42).0, 0xF7);
+}
+
+#[test]
+fn the_address_counter_runs_through_a_gap() {
+    let mut gapped = model("TM1637");
+    gapped.ram.address_codes = vec![0, 1, 2, 3, 0x0C, 0x0D];
+    let write = gapped.commands.iter_mut().find(|it| it.name == "write_ram");
+    write.unwrap().fields[0].high = 3;
+    let sim = Sim::from_model(&gapped).build();
+    let before = sim.ram();
+
+    Master::new(&sim).two_wire(&[&[0x40], &[0xC0, 0, 1, 2, 3, 4, 5]]);
+    assert_eq!(sim.ram(), [0, 1, 2, 3, before[4], before[5]]);
+    assert_eq!(broken(&sim), [Rule::PastEndOfRam]);
+    Master::new(&sim).two_wire(&[&Vec::from_iter([0xC0].into_iter().chain(0..14))]);
+    assert_eq!(sim.ram(), [0, 1, 2, 3, 12, 13]);
+}
+
+#[test]
 fn each_style_of_ack() {
     // DIO before the ninth rising edge, after it, and after the ninth falling edge.
+    let mut silent = model("CH455");
+    silent.framing.ack_is_optional = false;
     let styles = [
-        ("TM1637", [false, false, true]),
-        ("TM1651", [false, true, true]),
-        ("CH455", [true, true, true]),
+        (model("TM1637"), [false, false, true]),
+        (model("TM1651"), [false, true, true]),
+        (model("CH455"), [false, true, true]),
+        (silent, [true, true, true]),
     ];
-    for (chip, expected) in styles {
-        let sim = ideal(chip);
+    for (model, expected) in styles {
+        let (chip, sim) = (&model.name, Sim::from_model(&model).build());
+        sim.brown_out();
         let mut master = Master::new(&sim);
         master.start();
         master.exchange(0x40);

@@ -124,8 +124,12 @@ impl Master {
     }
 
     pub fn three_wire_keys(&mut self, count: usize) -> Vec<u8> {
+        self.three_wire_read(0x42, count)
+    }
+
+    pub fn three_wire_read(&mut self, command: u8, count: usize) -> Vec<u8> {
         self.select();
-        self.exchange(0x42);
+        self.exchange(command);
         self.owed = self.waits.read_wait;
         let reply = (0..count).map(|_| self.exchange(0xFF)).collect();
         self.deselect();

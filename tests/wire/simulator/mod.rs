@@ -1,10 +1,15 @@
 //! The simulator alone, driven by buses that are written here, and are wrong on purpose.
 //! The limits in these tests are those of the datasheets.
 
+mod addressed;
 mod behaviour;
+mod chains;
+mod headers;
 mod lines;
 mod masters;
+mod mcu;
 mod misuse;
+mod ports;
 mod protocol;
 mod timing;
 mod uart;
@@ -16,12 +21,16 @@ use ledchip::sim::{Builder, Rule, Sim};
 use ledchip_model::Library;
 use ledchip_model::chip::Chip;
 
-fn builder(name: &str) -> Builder<()> {
+pub fn model(name: &str) -> Chip {
     static CHIPS: LazyLock<Vec<Chip>> = LazyLock::new(|| {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("chips");
         Library::from_dir(&folder).unwrap().chips().unwrap()
     });
-    Sim::from_model(CHIPS.iter().find(|chip| chip.name == name).unwrap())
+    CHIPS.iter().find(|chip| chip.name == name).unwrap().clone()
+}
+
+fn builder(name: &str) -> Builder<()> {
+    Sim::from_model(&model(name))
 }
 
 /// A chip that is past its power-on wait, on lines whose every edge takes 1 ns.
