@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use ledchip::bus::{I2c, Spi, ThreeWire, TwoWire, Uart};
-use ledchip::chips::{fd6551, gs1651, sm1628c, tm1637, tm1638, tm1650, tm1652};
+use ledchip::bus::{AddressedI2c, I2c, Spi, ThreeWire, TwoWire, Uart};
+use ledchip::chips::{fd6551, gs1651, ht16k33, max7219, sm1628c, tm1637, tm1638, tm1650, tm1652};
 use ledchip::sim::Sim;
 
 use super::decoder::Decoder;
@@ -20,10 +20,12 @@ pub fn all() -> Result<Vec<Capture>> {
     Ok(vec![
         sm1628c_bit_banged()?,
         tm1638_on_spi()?,
+        max7219_bit_banged()?,
         gs1651_bit_banged()?,
         tm1637_with_capacitors()?,
         tm1650_bit_banged()?,
         fd6551_on_i2c()?,
+        ht16k33_on_i2c()?,
         tm1652_on_uart()?,
     ])
 }
@@ -58,6 +60,25 @@ fn tm1638_on_spi() -> Result<Capture> {
         vcd: sim.vcd(),
         decoder: Decoder::Spi,
         expected: "40 | C0 00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F | 8F | 42 01 00 40 00",
+    })
+}
+
+fn max7219_bit_banged() -> Result<Capture> {
+    let sim = Sim::<max7219::Chip>::new();
+    // The decoder must see the first strobe fall.
+    sim.advance(Duration::from_micros(1));
+    let bus = ThreeWire::write_only(sim.stb(), sim.clk(), sim.data_out(), sim.delay());
+    let mut chip = max7219::Max7219::new(bus, max7219::Mode8x8);
+    chip.set_ram([0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0xFF]);
+    chip.set_brightness(max7219::Brightness::MAX);
+    chip.flush()?;
+    Ok(Capture {
+        name: "max7219",
+        vcd: sim.vcd(),
+        decoder: Decoder::Max7219,
+        expected: "Display test: off | Scan limit: 8 | Decode: 0b00000000 | Intensity: max | \
+            Digit 1: 30 | Digit 2: 6D | Digit 3: 79 | Digit 4: 33 | Digit 5: 5B | Digit 6: 5F | \
+            Digit 7: 70 | Digit 8: FF | Shutdown: off",
     })
 }
 
@@ -122,7 +143,25 @@ fn fd6551_on_i2c() -> Result<Capture> {
         name: "fd6551-i2c",
         vcd: sim.vcd(),
         decoder: Decoder::I2c,
-        expected: "66 06 5B 4F 66 6D | 48 0F",
+        expected: "66 06 | 68 5B | 6A 4F | 6C 66 | 6E 6D | 48 0F",
+    })
+}
+
+fn ht16k33_on_i2c() -> Result<Capture> {
+    let sim = Sim::<ht16k33::Chip>::new();
+    let mut chip = ht16k33::Ht16k33::new(AddressedI2c::new(sim.i2c(100_000), 0x70, sim.delay()));
+    chip.set_ram(std::array::from_fn(|address| address as u8));
+    chip.set_brightness(ht16k33::Brightness::MAX);
+    chip.flush()?;
+    sim.press(ht16k33::Key::Ks2K13);
+    chip.read_keys()?;
+    Ok(Capture {
+        name: "ht16k33-i2c",
+        vcd: sim.vcd(),
+        decoder: Decoder::I2c,
+        // A repeated start comes before E1, and an I²C controller ends a read with a NACK.
+        expected: "E0 21 | E0 A0 | E0 EF | E0 00 00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F | \
+            E0 81 | E0 40 E1 00 00 00 00 00 10 NACK",
     })
 }
 

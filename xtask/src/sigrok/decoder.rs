@@ -10,6 +10,8 @@ use crate::project::output_of;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Decoder {
     Spi,
+    /// It names each register and its value, and so judges more than the bytes.
+    Max7219,
     I2c,
     /// For two-wire chips that send bit 0 first, whose bytes the I²C decoder shows reversed.
     I2cReversed,
@@ -35,7 +37,7 @@ impl Decoder {
                 split(line).with_context(|| format!("cannot read `{line}`"))?;
             let idle = previous_end.replace(end).map(|at| start.saturating_sub(at));
             let is_new_frame = match self {
-                Self::Spi => idle.is_some(),
+                Self::Spi | Self::Max7219 => idle.is_some(),
                 Self::Uart => idle >= Some(UART_FRAME_GAP),
                 Self::I2c | Self::I2cReversed => false,
             };
@@ -54,6 +56,11 @@ impl Decoder {
                 "spi:cs=STB:clk=CLK:mosi=DIO:cpol=1:cpha=1:bitorder=lsb-first",
                 "spi=mosi-transfer",
             ),
+            Self::Max7219 => (
+                clocked,
+                "spi:cs=STB:clk=CLK:mosi=DIO:cpol=1:cpha=1,max7219",
+                "max7219",
+            ),
             Self::I2c | Self::I2cReversed => (
                 clocked,
                 "i2c:scl=CLK:sda=DIO:address_format=unshifted",
@@ -68,6 +75,9 @@ impl Decoder {
     }
 
     fn word(self, annotation: &str) -> Option<String> {
+        if self == Self::Max7219 {
+            return Some(annotation.to_string());
+        }
         let value = annotation.rsplit(": ").next()?;
         match (value, u8::from_str_radix(value, 16)) {
             ("Read" | "Write" | "", _) => None,
