@@ -16,6 +16,9 @@ use embedded_hal::delay::DelayNs;
 /// let delay = CycleDelay::<125_000_000, _>::new(cortex_m::asm::delay);
 /// ```
 ///
+/// `HZ` is how many counts the function gets through in a second, at most. So where a count takes
+/// three cycles, as that of cortex-m 0.7.10 does on a Cortex-M0+, give a third of the clock.
+///
 /// Where the type must be named, as for a task, write `CycleDelay<125_000_000>` in both places.
 /// That one calls the function through a pointer.
 #[derive(Clone, Copy)]

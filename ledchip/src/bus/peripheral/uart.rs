@@ -1,7 +1,5 @@
 //! Chips with one UART input.
 
-use core::mem;
-
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use embedded_io::{ErrorType, Write};
@@ -20,8 +18,9 @@ use crate::bus::{AsyncBus, Bus, Carries, Link, Transport};
 pub struct Uart<W, D> {
     writer: W,
     delay: D,
-    /// Whether the last frame failed or was dropped, and so may not have ended.
-    was_cut: bool,
+    /// The length of the frame that has not ended yet, or zero. It stays if a frame fails or is
+    /// dropped.
+    unended: usize,
 }
 
 impl<W, D> Uart<W, D> {
@@ -30,7 +29,7 @@ impl<W, D> Uart<W, D> {
         Self {
             writer,
             delay,
-            was_cut: false,
+            unended: 0,
         }
     }
 
@@ -48,10 +47,25 @@ fn unsent<E>(bytes: &[u8], written: Result<usize, E>) -> Result<&[u8], Error<E>>
     }
 }
 
+/// How long after `flush` a frame of `len` bytes has surely ended.
+///
+/// Some HALs return from `flush` with the whole frame still in a FIFO. The link's gap allows for
+/// one byte of it. The unit is one that every HAL's delay gets right.
+fn end_of_frame_us(link: Link, len: usize) -> u32 {
+    let others = link
+        .framing
+        .uart_byte_ns
+        .saturating_mul(len.saturating_sub(1) as u32);
+    // Dividing by 1,000 would take a routine on small MCUs. This is under 1 % more.
+    let ns = link.frame_gap_ns().saturating_add(others);
+    (ns >> 10) + (ns >> 15) + 2
+}
+
 impl<W: Write, D: DelayNs> Uart<W, D> {
     fn end_frame(&mut self, link: Link) -> Result<(), Error<W::Error>> {
         self.writer.flush().map_err(Error::Bus)?;
-        self.delay.delay_ns(link.frame_gap_ns());
+        self.delay.delay_us(end_of_frame_us(link, self.unended));
+        self.unended = 0;
         Ok(())
     }
 }
@@ -59,7 +73,10 @@ impl<W: Write, D: DelayNs> Uart<W, D> {
 impl<W: AsyncWrite, D: AsyncDelayNs> Uart<W, D> {
     async fn end_frame_async(&mut self, link: Link) -> Result<(), Error<W::Error>> {
         self.writer.flush().await.map_err(Error::Bus)?;
-        self.delay.delay_ns(link.frame_gap_ns()).await;
+        self.delay
+            .delay_us(end_of_frame_us(link, self.unended))
+            .await;
+        self.unended = 0;
         Ok(())
     }
 }
@@ -73,16 +90,15 @@ impl<W: ErrorType, D> Transport for Uart<W, D> {
 impl<W: Write, D: DelayNs> Bus for Uart<W, D> {
     fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Result<(), Error<W::Error>> {
         let mut frame = Buffer::new(command, data)?;
-        if mem::replace(&mut self.was_cut, true) {
+        if self.unended > 0 {
             self.end_frame(link)?;
         }
         let mut bytes = &*frame.bytes();
+        self.unended = bytes.len();
         while !bytes.is_empty() {
             bytes = unsent(bytes, self.writer.write(bytes))?;
         }
-        self.end_frame(link)?;
-        self.was_cut = false;
-        Ok(())
+        self.end_frame(link)
     }
 
     fn wait_ms(&mut self, ms: u16) -> Result<(), Error<W::Error>> {
@@ -99,16 +115,15 @@ impl<W: AsyncWrite, D: AsyncDelayNs> AsyncBus for Uart<W, D> {
         data: &[u8],
     ) -> Result<(), Error<W::Error>> {
         let mut frame = Buffer::new(command, data)?;
-        if mem::replace(&mut self.was_cut, true) {
+        if self.unended > 0 {
             self.end_frame_async(link).await?;
         }
         let mut bytes = &*frame.bytes();
+        self.unended = bytes.len();
         while !bytes.is_empty() {
             bytes = unsent(bytes, self.writer.write(bytes).await)?;
         }
-        self.end_frame_async(link).await?;
-        self.was_cut = false;
-        Ok(())
+        self.end_frame_async(link).await
     }
 
     async fn wait_ms_async(&mut self, ms: u16) -> Result<(), Error<W::Error>> {

@@ -34,7 +34,7 @@ impl<S, D> Spi<S, D> {
     /// Takes a device whose clock is within the chip's limit. It does no I/O.
     ///
     /// The device must carry out `Operation::DelayNs`, which makes the pauses before key data and
-    /// before STB rises. One that refuses gives `Error::SpiCannotPause`, and takes
+    /// before STB rises. One that refuses gives [`Error::SpiCannotPause`], and takes
     /// [`slow`](Self::slow).
     pub const fn new(device: S, delay: D) -> Self {
         Self::with(device, delay, Pauses::Device)
@@ -93,7 +93,7 @@ impl<S: SpiDevice, D: DelayNs> Spi<S, D> {
             && self.transact(&mut frame, Pauses::Device).is_err()
             && self.transact(&mut frame, Pauses::SlowClock).is_ok()
         {
-            return Err(Error::Bus(error));
+            return Err(Error::SpiCannotPause);
         }
         Err(Error::Bus(error))
     }
@@ -126,7 +126,7 @@ impl<S: AsyncSpiDevice, D: AsyncDelayNs> Spi<S, D> {
                 .await
                 .is_ok()
         {
-            return Err(Error::Bus(error));
+            return Err(Error::SpiCannotPause);
         }
         Err(Error::Bus(error))
     }
