@@ -12,6 +12,13 @@ pub(super) struct Mounting {
 }
 
 impl Mounting {
+    pub fn turned(quarter_turns: u8) -> Self {
+        Self {
+            is_mirrored: false,
+            quarter_turns,
+        }
+    }
+
     /// The pixels as they are seen.
     pub fn apply(self, matrix: &Matrix) -> Matrix {
         let mut seen = matrix.clone();
@@ -136,11 +143,7 @@ impl Modules {
 }
 
 fn tile(upright: &Matrix, places: &[Vec<Module>]) -> Vec<Vec<Option<Led>>> {
-    let half_turn = Mounting {
-        is_mirrored: false,
-        quarter_turns: 2,
-    };
-    let upside_down = half_turn.apply(upright);
+    let upside_down = Mounting::turned(2).apply(upright);
     let mut rows = Vec::new();
     for modules in places {
         for y in 0..upright.height() {

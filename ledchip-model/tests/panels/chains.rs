@@ -50,6 +50,14 @@ fn each_module_turns_or_else_the_whole() {
     assert_eq!(tiles(2, "first: left, turn: 90", ""), "0.0 8.0 / 0.1 8.1");
     assert_eq!(tiles(2, "first: left, mirror: true", ""), "0.1 0.0 8.1 8.0");
     assert_eq!(tiles(2, "first: left", "turn: 90"), "0.0 / 0.1 / 8.0 / 8.1");
+    assert_eq!(
+        tiles(
+            4,
+            "first: left, rows: 2, every_other_row: upside_down",
+            "turn: 270"
+        ),
+        "8.1 16.0 / 8.0 16.1 / 0.1 24.0 / 0.0 24.1"
+    );
 }
 
 #[test]

@@ -10,8 +10,6 @@ use crate::read::{Checked, Record, Value, all};
 use crate::reference::notation::count;
 use crate::yaml::quoted;
 
-/// The most rows, or columns, that `each` may list.
-const LONGEST_SIDE: usize = 128;
 /// The runtime keeps the colours of a pixel in a byte.
 const MOST_COLORS: usize = 8;
 
@@ -85,9 +83,7 @@ fn each<'a>(
     job: impl Fn(usize, usize) -> String,
 ) -> Checked<Vec<Vec<Option<Led>>>> {
     let rows = some_items(list)?;
-    list.at_most(LONGEST_SIDE, rows.len(), "rows")?;
     let width = some_items(rows[0])?.len();
-    rows[0].at_most(LONGEST_SIDE, width, "columns")?;
     let pixels = all(rows.iter().enumerate().map(|(y, row)| {
         let items = row.items()?;
         if items.len() != width {

@@ -58,7 +58,7 @@ fn heading(panel: &Panel) -> Fields {
 
 fn parts(whole: &Panel) -> Fields {
     let repeated = modules::find(whole);
-    let panel = repeated.as_ref().map_or(whole, |(module, _)| module);
+    let panel = repeated.as_ref().map_or(whole, |it| &it.module);
     let icons = panel.icons.iter();
     let icons = icons.map(|icon| (quote(&icon.name), wiring::group(&icon.leds)));
     let mixes = panel.mixed_colors.iter().map(|mix| {
@@ -68,11 +68,12 @@ fn parts(whole: &Panel) -> Fields {
     let bar = panel.bar.iter().map(|step| wiring::group(step));
     let keys = panel.keys.iter();
     let keys = keys.map(|key| (quote(&key.name), Yaml::Word(quote(&key.chip_key))));
-    let modules = repeated.as_ref().map(|(_, it)| modules::section(*it));
+    let modules = repeated.as_ref().map(|it| modules::section(it.layout));
+    let is_turned = repeated.as_ref().is_some_and(|it| it.is_turned);
     vec![
         ("modules", modules.unwrap_or(Yaml::Map(Vec::new()))),
         ("digits", wiring::digits(panel)),
-        ("matrix", wiring::matrix(panel)),
+        ("matrix", wiring::matrix(panel, is_turned)),
         ("leds", wiring::leds(panel)),
         ("mixed_colors", Yaml::Map(mixes.collect())),
         ("bar", Yaml::List(bar.collect())),

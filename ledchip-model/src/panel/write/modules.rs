@@ -5,8 +5,31 @@ use crate::panel::arrange::{Modules, Mounting, OtherRows};
 use crate::panel::format::OTHER_ROWS;
 use crate::panel::{Digit, Led, Panel};
 
-/// The panel with its first module alone, and the layout that gives the whole from it.
-pub(super) fn find(whole: &Panel) -> Option<(Panel, Modules)> {
+/// A panel as one module, and what gives the whole from it.
+pub(super) struct Repetition {
+    pub module: Panel,
+    pub layout: Modules,
+    /// Whether the whole matrix then needs a quarter turn clockwise.
+    pub is_turned: bool,
+}
+
+/// Some layout stands for a half turn and for a mirror, so only a quarter turn is tried apart.
+pub(super) fn find(whole: &Panel) -> Option<Repetition> {
+    [false, true].into_iter().find_map(|is_turned| {
+        let mut whole = whole.clone();
+        for plane in whole.matrix.iter_mut().filter(|_| is_turned) {
+            *plane = Mounting::turned(3).apply(plane);
+        }
+        let (module, layout) = find_layout(&whole)?;
+        Some(Repetition {
+            module,
+            layout,
+            is_turned,
+        })
+    })
+}
+
+fn find_layout(whole: &Panel) -> Option<(Panel, Modules)> {
     let has_only_pixels = whole.digits.is_empty() && whole.leds.is_empty() && whole.bar.is_empty();
     let layouts = layouts(whole.chip.chain).into_iter();
     let mut layouts =

@@ -18,9 +18,13 @@ pub(super) fn leds(panel: &Panel) -> Yaml {
     by_color(rows, Yaml::BlockMap)
 }
 
-pub(super) fn matrix(panel: &Panel) -> Yaml {
+pub(super) fn matrix(panel: &Panel, is_turned: bool) -> Yaml {
     let planes = panel.matrix.iter().map(|it| (&it.color, plane(it)));
-    by_color(planes, |it| Yaml::block([("colors", Yaml::BlockMap(it))]))
+    let mut section = by_color(planes, |it| Yaml::block([("colors", Yaml::BlockMap(it))]));
+    if let Yaml::BlockMap(fields) = &mut section {
+        fields.extend(is_turned.then(|| ("turn".into(), Yaml::Word("90".into()))));
+    }
+    section
 }
 
 /// The one value that has no colour, or else what `gather` makes of all.
