@@ -13,3 +13,5 @@ sources:
   - https://github.com/arthur-liberman/vfd-configurations
 notes:
   - The second source lacks this box, but its entry for the HK1 Box has the same wiring.
+  - The box's SDA line cannot be read, so use a bus that needs no ACK. Keep the pin open-drain, in
+    case the chip gives one.

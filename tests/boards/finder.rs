@@ -60,30 +60,3 @@ fn it_names_a_key_once_for_each_press() {
     sim.press(tm1628::Key::Ks3K2);
     assert_eq!(pressed(), "Ks3K2");
 }
-
-const GUIDE: &str = include_str!("../../docs/new-panel.md");
-
-#[test]
-fn the_guide_shows_the_file_of_the_example() {
-    assert!(GUIDE.contains(include_str!("../../examples/finder/cooker_timer.yaml")));
-}
-
-#[test]
-fn every_wiring_in_the_guide_loads() {
-    let chips = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("chips");
-    let library = ledchip_model::Library::from_dir(&chips).unwrap();
-    let blocks: Vec<_> = GUIDE.split("```yaml\n").skip(1).collect();
-    assert!(blocks.len() > 3);
-    for block in blocks {
-        let (yaml, _) = block.split_once("```").unwrap();
-        let head = if yaml.starts_with("name:") {
-            ""
-        } else {
-            "name: Demo\nchip: tm1628\nmode: 7x10\n"
-        };
-        let file = ledchip_model::SourceFile::new("guide.yaml", format!("{head}{yaml}"));
-        library
-            .load_panel(file)
-            .unwrap_or_else(|errors| panic!("{errors}"));
-    }
-}

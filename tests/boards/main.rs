@@ -3,7 +3,9 @@
 #[macro_use]
 mod rig;
 
+mod custom;
 mod finder;
+mod first_light;
 mod pictures;
 mod reading;
 mod snapshots;

@@ -59,7 +59,9 @@ fn every_character_that_the_fonts_draw_can_be_read() {
     let (seven_sim, mut seven) = rig!(tm1637_decimal, TwoWire);
     let (fourteen_sim, mut fourteen) = rig!(tm1640_alphanumeric, TwoWire);
     let mut misread = Vec::new();
-    for text in ('!'..='~').chain(['°', 'µ']).map(String::from) {
+    // Neither board has a colon.
+    let characters = ('!'..='~').chain(['°', 'µ']);
+    for text in characters.filter(|it| *it != ':').map(String::from) {
         if seven.set_text(&text).is_ok() {
             flush(&seven_sim, &mut seven);
             misread.extend((!seven_sim.shows(&text)).then(|| (7, text.clone())));

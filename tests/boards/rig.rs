@@ -1,15 +1,26 @@
 //! A panel's driver on its simulated board.
 
+use std::path::Path;
+use std::sync::LazyLock;
+
 use ledchip::bus::Bus;
 use ledchip::panel::{Board, Panel};
 use ledchip::sim::PanelSim;
+use ledchip_model::Library;
+
+/// The built-in chips and panels.
+pub static LIBRARY: LazyLock<Library> =
+    LazyLock::new(|| Library::from_checkout(Path::new(env!("CARGO_MANIFEST_DIR"))).unwrap());
 
 /// `rig!(tm1637_clock, TwoWire)` gives the simulator and the driver.
+/// `self::module` is a panel that the calling file has loaded.
 macro_rules! rig {
-    ($module:ident, $bus:ident) => {{
-        use ledchip::panels::$module::Board;
-        let sim = ledchip::sim::PanelSim::<Board>::new();
-        let panel = ledchip::panel::Panel::<Board, _>::new(bus!($bus, sim));
+    ($module:ident, $bus:ident) => {
+        rig!(ledchip::panels::$module, $bus)
+    };
+    ($($module:ident)::+, $bus:ident) => {{
+        let sim = ledchip::sim::PanelSim::<$($module)::+::Board>::new();
+        let panel = ledchip::panel::Panel::<$($module)::+::Board, _>::new(bus!($bus, sim));
         (sim, panel)
     }};
 }
@@ -20,6 +31,18 @@ macro_rules! bus {
     };
     (TwoWire, $sim:ident) => {
         ledchip::bus::TwoWire::new($sim.clk(), $sim.dio(), $sim.delay())
+    };
+    (ThreeWireWriteOnly, $sim:ident) => {
+        ledchip::bus::ThreeWire::write_only($sim.stb(), $sim.clk(), $sim.data_out(), $sim.delay())
+    };
+    (TwoWireWriteOnly, $sim:ident) => {
+        ledchip::bus::TwoWire::write_only($sim.clk(), $sim.data_out(), $sim.delay())
+    };
+    (TwoWireOpenDrain, $sim:ident) => {
+        ledchip::bus::TwoWire::write_only($sim.clk(), $sim.dio(), $sim.delay())
+    };
+    (AddressedI2c, $sim:ident) => {
+        ledchip::bus::AddressedI2c::new($sim.i2c(100_000), 0x70, $sim.delay())
     };
     (Uart, $sim:ident) => {
         ledchip::bus::Uart::new($sim.uart(), $sim.delay())

@@ -2,17 +2,21 @@
 
 use ledchip::bus::Bus;
 use ledchip::panel::{
-    Board, Glyph, HasBar, HasButtons, HasColorLeds, HasDigits, HasIcons, HasLeds, HasMatrix, Panel,
+    Board, Glyph, HasBar, HasButtons, HasColorLeds, HasColorMatrix, HasDigits, HasIcons, HasLeds,
+    HasMatrix, Panel,
 };
 use ledchip::sim::PanelSim;
 
-use crate::rig::{flush, hex};
+use crate::rig::{LIBRARY, flush, hex};
 
 /// The digits count from 1. Every colon is lit, and the dot after the first digit.
 fn digits<P: HasDigits, B>(_: &PanelSim<P>, panel: &mut Panel<P, B>) {
-    panel.set_text("1.234567890AbCdEF");
-    for digit in 0..16 {
-        panel.set_glyph(digit, panel.glyph(digit) | Glyph::COLON);
+    let digits = LIBRARY.panel(P::NAME).unwrap().digits;
+    panel.digits(0..digits.len()).set_text("1.234567890AbCdEF");
+    for (index, digit) in digits.iter().enumerate() {
+        if !digit.colon.is_empty() {
+            panel.set_glyph(index, panel.glyph(index) | Glyph::COLON);
+        }
     }
 }
 
@@ -31,7 +35,7 @@ fn leds<P: HasLeds, B>(_: &PanelSim<P>, panel: &mut Panel<P, B>) {
 
 /// The colours take turns.
 fn color_leds<P: HasColorLeds, B>(_: &PanelSim<P>, panel: &mut Panel<P, B>) {
-    for (led, (color, _)) in P::LED_ROWS.iter().cycle().enumerate().take(128) {
+    for (led, color) in P::COLORS.iter().cycle().enumerate().take(128) {
         panel.set_led_color(led, Some(*color));
     }
 }
@@ -39,6 +43,14 @@ fn color_leds<P: HasColorLeds, B>(_: &PanelSim<P>, panel: &mut Panel<P, B>) {
 /// An F, which looks different however it is turned.
 fn matrix<P: HasMatrix, B>(_: &PanelSim<P>, panel: &mut Panel<P, B>) {
     panel.set_pixels(|x, y| x == 0 || y == 0 || (y == 3 && x < 4));
+}
+
+/// The same F, with the colours taking turns from row to row.
+fn color_matrix<P: HasColorMatrix, B>(sim: &PanelSim<P>, panel: &mut Panel<P, B>) {
+    matrix(sim, panel);
+    for (y, color) in (0..Panel::<P, B>::HEIGHT).zip(P::PIXEL_COLORS.iter().cycle()) {
+        panel.set_pixel_color(0, y, Some(*color));
+    }
 }
 
 fn bar<P: HasBar, B>(_: &PanelSim<P>, panel: &mut Panel<P, B>) {

@@ -16,6 +16,8 @@ pub enum Connection {
     TwoWire,
     /// Two output pins.
     TwoWireWriteOnly,
+    /// Two output pins, of which the data line gives way to the chip's ACK.
+    TwoWireOpenDrain,
     /// An I²C controller.
     AddressedI2c,
     /// A serial port.
@@ -31,11 +33,9 @@ impl Connection {
             Bus::ThreeWire { .. } if has_keys => Self::ThreeWire,
             Bus::ThreeWire { .. } => Self::ThreeWireWriteOnly,
             Bus::TwoWire { .. } if !chip.framing.i2c_addresses.is_empty() => Self::AddressedI2c,
-            Bus::TwoWire { ack, .. }
-                if !has_keys && (ack.is_none() || chip.framing.ack_is_optional) =>
-            {
-                Self::TwoWireWriteOnly
-            }
+            Bus::TwoWire { .. } if has_keys => Self::TwoWire,
+            Bus::TwoWire { ack: None, .. } => Self::TwoWireWriteOnly,
+            Bus::TwoWire { .. } if chip.framing.ack_is_optional => Self::TwoWireOpenDrain,
             Bus::TwoWire { .. } => Self::TwoWire,
             Bus::Uart { .. } => Self::Uart,
         }
@@ -48,6 +48,7 @@ impl Connection {
             Self::ThreeWireWriteOnly => &["cs", "clk", "din", "delay"],
             Self::TwoWire => &["clk", "dio", "delay"],
             Self::TwoWireWriteOnly => &["clk", "din", "delay"],
+            Self::TwoWireOpenDrain => &["clk", "sda", "delay"],
             Self::AddressedI2c => &["i2c", "delay"],
             Self::Uart => &["uart", "delay"],
         }
@@ -59,7 +60,7 @@ impl Connection {
             Self::ThreeWire => ("ThreeWire", "new"),
             Self::ThreeWireWriteOnly => ("ThreeWire", "write_only"),
             Self::TwoWire => ("TwoWire", "new"),
-            Self::TwoWireWriteOnly => ("TwoWire", "write_only"),
+            Self::TwoWireWriteOnly | Self::TwoWireOpenDrain => ("TwoWire", "write_only"),
             Self::AddressedI2c => ("AddressedI2c", "new"),
             Self::Uart => ("Uart", "new"),
         }
@@ -96,7 +97,8 @@ fn wire(panel: &Panel, argument: &str) -> Option<[String; 2]> {
         "clk" => ("CLK or SCL", output),
         "din" if chip.framing.headers.is_some() => ("DATA", output),
         "din" if chip.framing.chain_filler.is_some() => ("DIN", output),
-        "din" => ("DIN, DIO or SDA", output),
+        "din" => ("DIN or DIO", output),
+        "sda" => ("SDA", "an open-drain output pin"),
         "dio" => ("DIO or SDA", "an open-drain pin that can be read"),
         "i2c" => ("SCL, SDA", "an I²C controller"),
         "uart" => return Some(["SDA".into(), serial_port(&chip.bus)?]),

@@ -3,35 +3,53 @@
 use std::path::Path;
 
 use ledchip_model::Library;
+use ledchip_model::panel::Panel;
+use ledchip_model::panel::first_light::{self, Connection};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::{bus_type, name};
+use crate::name;
 
-pub fn call_back(callback: TokenStream) -> TokenStream {
+/// `callback` gets `(module, bus, [parts])` for each panel. With `callback, programs`, it gets
+/// `(module, "text", [variables], { program })`, which is the program on the panel's page.
+pub fn call_back(input: TokenStream) -> TokenStream {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let library = Library::from_dir(&root.join("chips"));
-    let panels = library.and_then(|library| library.panels(&root.join("panels")));
+    let panels = Library::from_checkout(&root).and_then(|library| library.built_in_panels());
     let panels = panels.unwrap_or_else(|errors| panic!("{errors}"));
-    let entries = panels.iter().map(|panel| {
-        let parts = [
-            ("digits", !panel.digits.is_empty()),
-            ("icons", !panel.icons.is_empty()),
-            ("leds", panel.leds.iter().any(|row| row.color.is_none())),
-            (
-                "color_leds",
-                panel.leds.iter().any(|row| row.color.is_some()),
-            ),
-            ("matrix", !panel.matrix.is_empty()),
-            ("bar", !panel.bar.is_empty()),
-            ("keys", !panel.keys.is_empty()),
-        ];
-        let parts = parts
-            .iter()
-            .filter(|(_, has)| *has)
-            .map(|(part, _)| name(part));
-        let (module, bus) = (name(&panel.module_name()), bus_type(&panel.chip));
-        quote!((#module, #bus, [#(#parts)*]))
-    });
+    let mut input = input.into_iter();
+    let callback = input.next();
+    let entry = if input.next().is_some() {
+        program
+    } else {
+        parts
+    };
+    let entries = panels.iter().map(entry);
     quote!(#callback! { #(#entries)* })
+}
+
+fn parts(panel: &Panel) -> TokenStream {
+    let leds = panel.leds.first().map(|row| row.color.is_some());
+    let pixels = panel.matrix.first().map(|plane| plane.color.is_some());
+    let parts = [
+        ("digits", !panel.digits.is_empty()),
+        ("icons", !panel.icons.is_empty()),
+        ("leds", leds == Some(false)),
+        ("color_leds", leds == Some(true)),
+        ("matrix", pixels == Some(false)),
+        ("color_matrix", pixels == Some(true)),
+        ("bar", !panel.bar.is_empty()),
+        ("keys", !panel.keys.is_empty()),
+    ];
+    let parts = parts.iter().filter(|(_, has)| *has);
+    let parts = parts.map(|(part, _)| name(part));
+    let module = name(&panel.module_name());
+    let bus = name(&format!("{:?}", Connection::of(panel)));
+    quote!((#module, #bus, [#(#parts)*]))
+}
+
+fn program(panel: &Panel) -> TokenStream {
+    let (module, text) = (name(&panel.module_name()), first_light::text(panel));
+    let program: TokenStream = first_light::program(panel).parse().expect("it is Rust");
+    let arguments = Connection::of(panel).arguments().iter().map(|it| name(it));
+    quote!((#module, #text, [#(#arguments)*], { #program }))
 }

@@ -1,29 +1,13 @@
-//! The bytes that other drivers send to each board. None is taken from this library's output.
+//! Boards on the TM16xx family.
 
-use ledchip::bus::{Bus, ReadBus};
-use ledchip::panel::{Board, HasButtons, HasDigits, HasIcons, Orientation, Panel};
+use ledchip::bus::ReadBus;
+use ledchip::panel::{HasButtons, Orientation};
 use ledchip::panels::{
     hk1_max, led_and_key, lkm1638, lkm1638_swapped, tm1651_battery, tm1651_battery_reversed,
 };
-use ledchip::sim::PanelSim;
 
+use super::{Rig, has_icons, lights, shows};
 use crate::rig::{flush, hex};
-
-type Rig<P, B> = (PanelSim<P>, Panel<P, B>);
-
-/// After a flush, the chip lights `expected` from address 0, and nothing after it.
-#[track_caller]
-fn lights<P: Board, B: Bus>((sim, panel): &mut Rig<P, B>, expected: &str) {
-    flush(sim, panel);
-    let zeros = " 00".repeat(sim.ram().len() - expected.split(' ').count());
-    assert_eq!(hex(&sim.lit_ram()), format!("{expected}{zeros}"));
-}
-
-#[track_caller]
-fn shows<P: HasDigits, B: Bus>(rig: &mut Rig<P, B>, text: &str, expected: &str) {
-    rig.1.set_text(text).into_result().unwrap();
-    lights(rig, expected);
-}
 
 /// Bytes at the even addresses.
 fn even(bytes: &str) -> String {
@@ -61,40 +45,25 @@ fn one_bit(byte: usize, bit: u8) -> Vec<u8> {
     (0..4).map(|at| u8::from(at == byte) << bit).collect()
 }
 
-/// The board has just these icons, each at its address and bit.
-#[track_caller]
-fn has_icons<P: HasIcons, B: Bus>(mut rig: Rig<P, B>, icons: &[(&str, usize, u8)]) {
-    assert_eq!(P::ICONS.len(), icons.len());
-    for (name, address, bit) in icons {
-        let icon = P::ICONS.iter().find(|icon| format!("{icon:?}") == *name);
-        rig.1.clear();
-        rig.1.set_icon(*icon.unwrap(), true);
-        lights(
-            &mut rig,
-            &format!("{}{:02X}", "00 ".repeat(*address), 1 << bit),
-        );
-    }
-}
-
-#[test]
-fn tm1637_clock() {
+pub fn tm1637_clock() {
     let mut rig = rig!(tm1637_clock, TwoWire);
     shows(&mut rig, "1234", "06 5B 4F 66");
     shows(&mut rig, "12:34", "06 DB 4F 66");
 }
 
-#[test]
-fn tm1637_decimal() {
+pub fn tm1637_decimal() {
     let mut rig = rig!(tm1637_decimal, TwoWire);
     shows(&mut rig, "1.234", "86 5B 4F 66");
     shows(&mut rig, "37.10", "4F 87 06 3F");
 }
 
-#[test]
-fn tm1637_six_digit() {
+pub fn tm1637_six_digit() {
     let mut rig = rig!(tm1637_six_digit, TwoWire);
     shows(&mut rig, "012345", "5B 06 3F 6D 66 4F");
     shows(&mut rig, "1234.56", "4F 5B 06 7D 6D E6");
+}
+
+pub fn tm1637_six_digit_in_order() {
     let mut in_order = rig!(tm1637_six_digit_in_order, TwoWire);
     shows(&mut in_order, "012345", "3F 06 5B 4F 66 6D");
 }
@@ -107,8 +76,7 @@ fn has_the_keys_of_led_and_key<P: HasButtons, B: ReadBus>(rig: &mut Rig<P, B>) {
     }
 }
 
-#[test]
-fn led_and_key() {
+pub fn led_and_key() {
     let mut rig = rig!(led_and_key, ThreeWire);
     rig.1.set_led(0, true);
     shows(
@@ -125,8 +93,7 @@ fn led_and_key() {
     has_the_keys_of_led_and_key(&mut rig);
 }
 
-#[test]
-fn lkm1638() {
+pub fn lkm1638() {
     let mut rig = rig!(lkm1638, ThreeWire);
     shows(&mut rig, "12345678", &even("06 5B 4F 66 6D 7D 07 7F"));
     rig.1.set_led_color(0, Some(lkm1638::Color::Red));
@@ -135,8 +102,7 @@ fn lkm1638() {
     has_the_keys_of_led_and_key(&mut rig);
 }
 
-#[test]
-fn lkm1638_swapped() {
+pub fn lkm1638_swapped() {
     let mut rig = rig!(lkm1638_swapped, ThreeWire);
     shows(&mut rig, "12345678", &even("06 5B 4F 66 6D 7D 07 7F"));
     rig.1.set_led_color(0, Some(lkm1638_swapped::Color::Red));
@@ -154,8 +120,7 @@ fn has_the_keys_of_qyf<P: HasButtons, B: ReadBus>(rig: &mut Rig<P, B>) {
     }
 }
 
-#[test]
-fn qyf16_key() {
+pub fn qyf16_key() {
     let mut rig = rig!(qyf16_key, ThreeWire);
     shows(&mut rig, "00000005", &even("FF FE FF FF FE FF 01 00"));
     shows(&mut rig, "12345678", &even("6F F3 BF 6D 45 1D 7D 00"));
@@ -163,8 +128,7 @@ fn qyf16_key() {
     has_the_keys_of_qyf(&mut rig);
 }
 
-#[test]
-fn qyf16_key_swapped() {
+pub fn qyf16_key_swapped() {
     let mut rig = rig!(qyf16_key_swapped, ThreeWire);
     shows(&mut rig, "00000005", &even("FF EF FF FF EF FF 10 00"));
     shows(&mut rig, "12345678", &even("F6 3F FB D6 54 D1 D7 00"));
@@ -172,8 +136,7 @@ fn qyf16_key_swapped() {
     has_the_keys_of_qyf(&mut rig);
 }
 
-#[test]
-fn tm1650_four_digit() {
+pub fn tm1650_four_digit() {
     let mut rig = rig!(tm1650_four_digit, TwoWire);
     shows(&mut rig, "12.34", "06 DB 4F 66");
     assert_eq!(
@@ -185,8 +148,7 @@ fn tm1650_four_digit() {
     assert_eq!(rig.0.take_frames().to_string(), "48 11");
 }
 
-#[test]
-fn wemos_matrix() {
+pub fn wemos_matrix() {
     let mut rig = rig!(wemos_matrix, TwoWire);
     rig.1.set_pixels(|x, y| x + y == 7);
     lights(&mut rig, "01 02 04 08 10 20 40 80");
@@ -198,8 +160,7 @@ fn wemos_matrix() {
     lights(&mut rig, "01");
 }
 
-#[test]
-fn tm1640_sixteen_digit() {
+pub fn tm1640_sixteen_digit() {
     let mut rig = rig!(tm1640_sixteen_digit, TwoWire);
     shows(&mut rig, "0123456789", "3F 06 5B 4F 66 6D 7D 07 7F 6F");
     shows(
@@ -209,19 +170,18 @@ fn tm1640_sixteen_digit() {
     );
 }
 
-#[test]
-fn tm1640_alphanumeric() {
+pub fn tm1640_alphanumeric() {
     let mut rig = rig!(tm1640_alphanumeric, TwoWire);
     shows(
         &mut rig,
         "TX",
         "01 00 00 00 00 00 00 00 00 02 01 02 02 01 02 00",
     );
+    shows(&mut rig, "  -_L17", "40 60 60 18 10 10 04 00 04");
     shows(&mut rig, "       -.", "00 00 00 00 00 00 80 80 80");
 }
 
-#[test]
-fn tm1651_battery() {
+pub fn tm1651_battery() {
     let mut rig = rig!(tm1651_battery, TwoWire);
     for (level, byte) in "00 01 03 07 0F 1F 3F 7F".split(' ').enumerate() {
         rig.1.set_level(level);
@@ -232,8 +192,7 @@ fn tm1651_battery() {
     lights(&mut rig, "07 40 40 40");
 }
 
-#[test]
-fn tm1651_battery_reversed() {
+pub fn tm1651_battery_reversed() {
     let mut rig = rig!(tm1651_battery_reversed, TwoWire);
     rig.1.set_icon(tm1651_battery_reversed::Icon::Outline, true);
     for (level, byte) in "00 40 60 70 78 7C 7E 7F".split(' ').enumerate() {
@@ -242,8 +201,7 @@ fn tm1651_battery_reversed() {
     }
 }
 
-#[test]
-fn tanix_tx3_mini() {
+pub fn tanix_tx3_mini() {
     let mut rig = rig!(tanix_tx3_mini, ThreeWire);
     shows(&mut rig, "1234", "74 00 79 00 5B 00 30 00 00 00");
     shows(&mut rig, "12:34", "74 00 79 00 5B 00 30 00 10 00");
@@ -261,8 +219,7 @@ fn tanix_tx3_mini() {
     );
 }
 
-#[test]
-fn x96_max() {
+pub fn x96_max() {
     let mut rig = rig!(x96_max, ThreeWire);
     shows(
         &mut rig,
@@ -288,11 +245,13 @@ fn x96_max() {
     );
 }
 
-#[test]
-fn hk1_max() {
-    let mut rig = rig!(hk1_max, TwoWire);
+pub fn hk1_max() {
+    // Its SDA cannot be read, so nothing may depend on an ACK.
+    let mut rig = rig!(hk1_max, TwoWireOpenDrain);
     shows(&mut rig, "1234", "00 66 4F 5B 06");
     assert_eq!(rig.0.frames().last().unwrap().sent, [0x48, 0x01]);
+    // Its drivers send one byte of RAM in a frame.
+    assert!(rig.0.frames().iter().all(|frame| frame.sent.len() == 2));
     rig.1.set_icon(hk1_max::Icon::Wlan, true);
     shows(&mut rig, "12:34", "50 66 4F 5B 06");
     has_icons(

@@ -1,0 +1,3 @@
+name: GenericFour
+extends: Max7219GenericMatrix
+chain: 4

@@ -1,0 +1,3 @@
+name: LongRow
+extends: Max7219EightDigit
+chain: 2

@@ -1,0 +1,3 @@
+name: LongStrip
+extends: Fc16Strip
+chain: 40
