@@ -79,7 +79,8 @@ drivers_differ:
   - The datasheet allows five digits in a frame. tm16xx-display and linux_openvfd send one, and so
     does the driver.
   - On the HK1 Max, the one board that is known to work, the data line cannot be read, and
-    linux_openvfd reads no ACK. So the driver does not check it.
+    linux_openvfd reads no ACK. So the driver does not check it, and TwoWire::write_only takes the
+    chip.
   - The datasheet allows a clock of 1 MHz, and working drivers use 100 to 250 kHz. The description
     takes 100 kHz, as TM1650's datasheet advises.
 inferred:

@@ -1,3 +1,4 @@
+format: 2
 name: ZZ2020
 extends: gn1628
 source: {basis: datasheet, title: ZZ2020 datasheet}

@@ -5,8 +5,6 @@
 pub struct Ram {
     /// Its size in the mode that has the most, from 1 to [`RAM_BYTES`](crate::limits::RAM_BYTES).
     pub bytes: u8,
-    /// What `bits_per_grid` is in each mode, in bytes.
-    pub bytes_per_grid: u8,
     /// What [`Mode::bits_per_grid`] is in the modes that do not give their own.
     pub(crate) usual_bits_per_grid: u8,
     /// The code of each address, for the `address` field.
@@ -40,13 +38,23 @@ pub enum PinNames {
 impl PinNames {
     /// The name of the pin with this number, counted from 1.
     pub fn name(&self, number: u8) -> String {
+        format!("{}{}", self.prefix(), self.short_name(number))
+    }
+
+    /// What all the names begin with.
+    pub fn prefix(&self) -> &str {
+        match self {
+            Self::Numbered { prefix, .. } => prefix,
+            Self::Listed(_) => "",
+        }
+    }
+
+    /// The pin's name without that.
+    pub fn short_name(&self, number: u8) -> String {
         let index = usize::from(number.saturating_sub(1));
         match self {
-            Self::Numbered { prefix, first } => format!("{prefix}{}", usize::from(*first) + index),
-            Self::Listed(names) => names
-                .get(index)
-                .cloned()
-                .unwrap_or_else(|| number.to_string()),
+            Self::Numbered { first, .. } => (usize::from(*first) + index).to_string(),
+            Self::Listed(names) => names.get(index).cloned().unwrap_or(number.to_string()),
         }
     }
 }

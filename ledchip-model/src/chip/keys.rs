@@ -32,13 +32,17 @@ impl Keys {
     /// among the codes.
     pub fn slots(&self) -> Vec<(&str, u8)> {
         match &self.layout {
-            KeyLayout::Bits(rows) => (rows.iter().flatten().zip(0..))
+            KeyLayout::Bits(rows) => rows
+                .iter()
+                .flatten()
+                .zip(0..)
                 .filter_map(|(bit, slot)| match bit {
                     KeyBit::Key(name) => Some((name.as_str(), slot)),
                     _ => None,
                 })
                 .collect(),
-            KeyLayout::Codes { codes, .. } => (codes.iter())
+            KeyLayout::Codes { codes, .. } => codes
+                .iter()
                 .filter_map(|code| match &code.keys[..] {
                     [name] => Some(name.as_str()),
                     _ => None,

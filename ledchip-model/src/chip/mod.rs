@@ -151,9 +151,21 @@ impl Chip {
         role.owner(&self.commands)
     }
 
-    /// Whether an I²C controller can drive it, though it has no address. That needs ACKs, sends bit 7 first, and takes bit 0
-    /// of a frame for the direction.
+    /// Whether an I²C controller can drive it, though it has no address.
     pub fn is_like_i2c(&self) -> bool {
+        let acknowledges = matches!(
+            self.bus,
+            Bus::TwoWire {
+                ack: Some(Ack::UntilRise | Ack::UntilFall),
+                ..
+            }
+        );
+        acknowledges && self.has_frames_like_i2c()
+    }
+
+    /// Whether it could, given ACKs. A controller sends bit 7 first, and takes bit 0 of a frame for
+    /// the direction.
+    pub(crate) fn has_frames_like_i2c(&self) -> bool {
         let tells_direction = |command: &Command| match command.payload {
             Payload::Keys | Payload::Input { .. } => command.opcode & 1 == 1,
             _ => command.encode(|_| 0xFF)[0] & 1 == 0,
@@ -162,7 +174,6 @@ impl Chip {
             self.bus,
             Bus::TwoWire {
                 bit_order: BitOrder::MsbFirst,
-                ack: Some(Ack::UntilRise | Ack::UntilFall),
                 ..
             }
         ) && self.framing.i2c_addresses.is_empty()

@@ -185,7 +185,9 @@ fn home_of(entry: &Entry, previous: Option<&Entry>, levels: &[Level]) -> Option<
     if is_outside {
         return Some(Home::Outside);
     }
-    let mut lost = (fields_of(outer.shape).iter()).filter(|it| !outer.given.contains(&it.name));
+    let mut lost = fields_of(outer.shape)
+        .iter()
+        .filter(|it| !outer.given.contains(&it.name));
     lost.find(holds_it).map(|it| Home::LostHeading(it.name))
 }
 

@@ -10,12 +10,12 @@ pub(super) fn section(chip: &Chip) -> Vec<String> {
         [
             code(&command.name),
             code(&hex(command)),
-            code(&pattern(command)),
+            code(&pattern(chip, command)),
             purpose(chip, command),
         ]
     });
     let fields = chip.commands.iter().flat_map(|command| {
-        (command.fields.iter()).map(|field| {
+        command.fields.iter().map(|field| {
             [
                 code(&command.name),
                 code(&field.name),
@@ -28,14 +28,17 @@ pub(super) fn section(chip: &Chip) -> Vec<String> {
         "Each command is a function in `cmd`. In the bits, a letter is a field's initial, and \
          digits cannot be changed."
             .into(),
-        table(&["command", "hex", "bits, 7 to 0", "purpose"], commands),
+        table(
+            &["command", "hex", "bits, highest first", "purpose"],
+            commands,
+        ),
         table(&["command", "field", "bits", "meaning"], fields),
     ]
 }
 
 /// The documentation of a command's function: its bits, and its purpose.
 pub fn command_doc(chip: &Chip, command: &Command) -> String {
-    let (hex, bits) = (code(&hex(command)), code(&pattern(command)));
+    let (hex, bits) = (code(&hex(command)), code(&pattern(chip, command)));
     format!("{hex}, in bits {bits}. {}", purpose(chip, command))
 }
 
@@ -45,14 +48,29 @@ fn hex(command: &Command) -> String {
     bytes.join(" ")
 }
 
-fn pattern(command: &Command) -> String {
+fn pattern(chip: &Chip, command: &Command) -> String {
     let base = command.field_byte(|_| 0);
     let symbol = |bit: u8| {
-        let field = (command.fields.iter()).find(|field| field.mask() >> bit & 1 == 1);
+        let field = command
+            .fields
+            .iter()
+            .find(|field| field.mask() >> bit & 1 == 1);
         let initial = field.and_then(|field| field.name.chars().next());
         initial.unwrap_or(char::from(b'0' + (base >> bit & 1)))
     };
     let with_fields: String = (0..8).rev().map(symbol).collect();
+    if let Some(headers) = chip.framing.headers {
+        let header = if command.field(&Role::Address).is_some() {
+            headers.ram
+        } else {
+            headers.command
+        };
+        let bits = &with_fields[usize::from(8 - header.code_bits)..];
+        let spare = "x".repeat(header.spare_bits.into());
+        return format!("{} {bits} {spare}", notation::header_id(header))
+            .trim_end()
+            .into();
+    }
     match command.argument {
         Some(_) => format!("{:08b} {with_fields}", command.opcode),
         None => with_fields,
@@ -67,7 +85,9 @@ fn purpose(chip: &Chip, command: &Command) -> String {
         Payload::Nothing => Some(format!("Sets {}.", notation::series(names, "and"))),
         Payload::Data => Some("RAM bytes follow, from that address up.".into()),
         Payload::OneByte => Some("One RAM byte follows.".into()),
-        Payload::Input { .. } => Some("The chip replies with one byte.".into()),
+        Payload::Input { mask } => Some(format!(
+            "The chip replies with one byte, of which the bits `{mask:02X}` count. The driver's `read_input` takes this command."
+        )),
         Payload::Keys => Some(format!(
             "The chip replies with {}.",
             notation::count(reply_bytes, "key byte")
@@ -75,7 +95,10 @@ fn purpose(chip: &Chip, command: &Command) -> String {
     };
     let prepares = chip.write_command().after.as_ref() == Some(&command.name);
     let duty = prepares.then(|| format!("Comes before {}.", code(&chip.write_command().name)));
-    let sentences = [command.doc.as_deref().map(text), effect, duty];
+    let is_option = |field: &Field| matches!(field.role, Role::Setting(_) | Role::Output(_));
+    let has_options = command.fields.iter().any(is_option) && chip.registers().contains(&command);
+    let options = has_options.then(|| "The driver has `set_option` for it.".into());
+    let sentences = [command.doc.as_deref().map(text), effect, duty, options];
     let sentences: Vec<_> = sentences.into_iter().flatten().collect();
     sentences.join(" ")
 }
@@ -97,7 +120,15 @@ fn meaning(field: &Field) -> String {
         Role::Running => "1 runs the oscillator, 0 stops it".into(),
         Role::LampTest => "1 lights every LED".into(),
         Role::Decode => "a bit for each byte of RAM; 1 shows it through the chip's font".into(),
-        Role::Output(_) => "a bit for each output pin".into(),
+        Role::Output(output) => format!(
+            "{}: a bit for each pin, where a set bit is on{}",
+            code(&upper_camel_case(&field.name)),
+            if output.is_active_low {
+                "; it is sent inverted"
+            } else {
+                ""
+            },
+        ),
         Role::Setting(setting) => {
             let values = setting.values.iter().map(|(name, value)| {
                 let is_default = *value == setting.default;

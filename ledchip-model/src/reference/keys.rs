@@ -32,7 +32,7 @@ fn bits(rows: &[[KeyBit; 8]]) -> Vec<String> {
     } else {
         ""
     };
-    let rows = (rows.iter().zip(1..)).map(|(row, number)| {
+    let rows = rows.iter().zip(1..).map(|(row, number)| {
         [format!("{number}")]
             .into_iter()
             .chain(row.iter().map(cell))
@@ -71,9 +71,12 @@ fn codes(codes: &[KeyCode], idle: u8, held_bit: Option<u8>) -> Vec<String> {
 
 fn scan(keys: &Keys) -> String {
     let facts = [
-        (keys.scan_time_ns).map(|ns| format!("A scan takes {}.", notation::time(ns))),
-        (keys.only_while_on).then(|| "Keys are scanned only while the display is on.".into()),
-        (keys.mode_change_stops_scan)
+        keys.scan_time_ns.map(notation::time).map(|time| if keys.latch_until_read {
+            format!("Presses add up until a read, which clears them. A held key shows again within {time}, and the driver does not report it as released in between.")
+        } else { format!("A scan takes {time}.") }),
+        keys.between_reads.as_deref().map(code).map(|name| format!("A read that directly follows another reports no key, so the driver sends {name} between them.")),
+        keys.only_while_on.then(|| "Keys are scanned only while the display is on.".into()),
+        keys.mode_change_stops_scan
             .then(|| "A change of mode stops the scan until the display is switched on.".into()),
     ];
     list(facts.into_iter().flatten())

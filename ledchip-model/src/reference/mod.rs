@@ -17,7 +17,7 @@ pub use commands::command_doc;
 pub use escape::{escape_markdown, escape_xml};
 pub use example::example;
 
-use crate::chip::Chip;
+use crate::chip::{Chip, Technology};
 
 /// What a part of a chip's reference is about. Each has its own heading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +34,8 @@ pub enum Topic {
     Faults,
     Ratings,
     Errata,
+    Drivers,
+    FormerNames,
     Inferred,
     Notes,
 }
@@ -52,7 +54,7 @@ pub struct Section {
 /// Writes a section's paragraphs, lists and tables.
 type Writer = fn(&Chip) -> Vec<String>;
 
-const CONTENTS: [(Topic, &str, Writer); 13] = [
+const CONTENTS: [(Topic, &str, Writer); 15] = [
     (Topic::Source, "Source", origin::source),
     (Topic::Buses, "Buses", wiring::buses),
     (Topic::Commands, "Commands", commands::section),
@@ -64,8 +66,14 @@ const CONTENTS: [(Topic, &str, Writer); 13] = [
     (Topic::Faults, "Faults", wiring::faults),
     (Topic::Ratings, "Package and ratings", ratings::section),
     (Topic::Errata, "Errata", origin::errata),
+    (
+        Topic::Drivers,
+        "Where drivers and datasheet differ",
+        origin::drivers_differ,
+    ),
     (Topic::Inferred, "Inferred facts", origin::inferred),
     (Topic::Notes, "Notes", origin::notes),
+    (Topic::FormerNames, "Former names", origin::former_names),
 ];
 
 /// The sections that have something to say about `chip`, in reading order.
@@ -81,16 +89,28 @@ pub fn sections(chip: &Chip) -> Vec<Section> {
 
 /// One sentence that says what `chip` is.
 pub fn summary(chip: &Chip) -> String {
-    let sizes = chip.modes.iter().map(notation::mode_size);
+    let lights = match chip.technology {
+        Technology::Led => "LEDs",
+        Technology::Lcd => "LCD segments",
+        Technology::Vfd => "VFD segments",
+    };
+    let bus = if chip.framing.i2c_addresses.is_empty() {
+        format!("a {} bus", notation::bus_style(&chip.bus))
+    } else {
+        "I²C".into()
+    };
+    let chain = match chip.chain {
+        1 => String::new(),
+        count => format!(" This is a chain of {count} such chips."),
+    };
     let keys = match chip.keys.as_ref().map(|keys| keys.slots().len()) {
         Some(count) => format!(" and {}", notation::count(count, "key")),
         None => String::new(),
     };
     format!(
-        "{} drives {} LEDs{keys}, on a {} bus.",
+        "{} drives {} {lights}{keys}, on {bus}.{chain}",
         escape_markdown(&chip.name),
-        notation::series(sizes, "or"),
-        notation::bus_style(&chip.bus),
+        notation::mode_sizes(chip),
     )
 }
 

@@ -39,6 +39,30 @@ pub fn mode_size(mode: &Mode) -> String {
     mode.name().replace('x', "×")
 }
 
+/// Every mode's size, or the two at the ends if there are many: `8×20 to 16×12`.
+pub fn mode_sizes(chip: &Chip) -> String {
+    let mut modes: Vec<_> = chip.modes.iter().collect();
+    if modes.len() <= 4 {
+        return series(modes.into_iter().map(mode_size), "or");
+    }
+    modes.sort_by_key(|mode| mode.grids.len());
+    format!(
+        "{} to {}",
+        mode_size(modes[0]),
+        mode_size(modes[modes.len() - 1])
+    )
+}
+
+/// `0x70 to 0x77`, or `0x72 or 0x73`.
+pub fn i2c_addresses(addresses: &[u8]) -> String {
+    let runs = addresses.chunk_by(|a, b| b.wrapping_sub(*a) == 1);
+    let words = runs.flat_map(|run| match run {
+        [first, _, .., last] => vec![format!("0x{first:02X} to 0x{last:02X}")],
+        _ => run.iter().map(|one| format!("0x{one:02X}")).collect(),
+    });
+    series(words, "or")
+}
+
 /// `10/16`.
 pub fn duty(duty: Duty) -> String {
     format!("{}/{}", duty.numerator, duty.denominator)
@@ -59,6 +83,11 @@ pub fn acknowledges(bus: &Bus) -> bool {
         return false;
     };
     matches!(ack, Some(Ack::UntilRise | Ack::UntilFall))
+}
+
+/// Whether the driver checks that the chip does so.
+pub fn checks_ack(chip: &Chip) -> bool {
+    acknowledges(&chip.bus) && !chip.framing.ack_is_optional
 }
 
 /// `LSB first` or `MSB first`.

@@ -1,11 +1,15 @@
 //! Where the facts come from, and where the source is wrong or silent.
 
 use super::escape_markdown as text;
-use super::markdown::{list, sparse_table, table};
+use super::markdown::{code, list, sparse_table, table};
 use crate::chip::{Basis, Chip, Source};
 
 pub(super) fn source(chip: &Chip) -> Vec<String> {
-    let maker = (chip.about.maker.iter()).map(|maker| format!("Maker: {}.", text(maker)));
+    let maker = chip
+        .about
+        .maker
+        .iter()
+        .map(|maker| format!("Maker: {}.", text(maker)));
     let lineage: Vec<_> = chip.lineage.iter().map(|name| text(name)).collect();
     let parents = (!lineage.is_empty()).then(|| {
         let line = lineage.join(", which extends ");
@@ -20,7 +24,10 @@ pub(super) fn source(chip: &Chip) -> Vec<String> {
         (None, None) => "The description **names no source** for its facts.".into(),
     };
     let sentences: Vec<_> = maker.chain(parents).chain([claim]).collect();
-    let sections = (chip.about.source.iter())
+    let sections = chip
+        .about
+        .source
+        .iter()
         .flat_map(|source| &source.sections)
         .map(|(topic, section)| [text(topic), text(section)]);
     vec![sentences.join(" "), table(&["topic", "where"], sections)]
@@ -31,7 +38,10 @@ fn citation(source: &Source) -> String {
         Basis::Datasheet => "The facts come from **the maker's datasheet**",
         Basis::Drivers => "Some or all facts come from **other drivers**, not from the maker",
     };
-    let place = (source.url.as_deref()).map_or(String::new(), |url| format!(" ({})", address(url)));
+    let place = source
+        .url
+        .as_deref()
+        .map_or(String::new(), |url| format!(" ({})", address(url)));
     format!("{basis}: {}{place}.", text(&source.title))
 }
 
@@ -54,6 +64,21 @@ pub(super) fn errata(chip: &Chip) -> Vec<String> {
         ["where", "the source says", "we take"],
         rows.collect(),
     )]
+}
+
+pub(super) fn drivers_differ(chip: &Chip) -> Vec<String> {
+    vec![list(chip.about.drivers_differ.iter().map(|it| text(it)))]
+}
+
+pub(super) fn former_names(chip: &Chip) -> Vec<String> {
+    let aliases = &chip.aliases;
+    let all = aliases
+        .modes
+        .iter()
+        .chain(&aliases.keys)
+        .chain(&aliases.commands);
+    let rows = all.map(|alias| [code(&alias.old), code(&alias.new)]);
+    vec![table(&["still compiles", "present name"], rows)]
 }
 
 pub(super) fn inferred(chip: &Chip) -> Vec<String> {

@@ -2,7 +2,7 @@
 
 use super::markdown::table;
 use super::{escape_markdown as text, notation};
-use crate::chip::Chip;
+use crate::chip::{Chip, Technology};
 
 pub(super) fn section(chip: &Chip) -> Vec<String> {
     let about = &chip.about;
@@ -12,9 +12,16 @@ pub(super) fn section(chip: &Chip) -> Vec<String> {
         ("Supply", about.supply.as_deref()),
         ("LEDs", chip.leds.map(notation::leds)),
     ];
-    let basics = basics.map(|(label, value)| [label, value.unwrap_or("not known")]);
-    let further = (about.electrical.iter()).map(|(label, value)| [label.as_str(), value]);
-    let rows = basics.into_iter().chain(further).map(|row| row.map(text));
+    let applies = |(label, _): &(&str, _)| *label != "LEDs" || chip.technology == Technology::Led;
+    let basics = basics
+        .into_iter()
+        .filter(applies)
+        .map(|(label, value)| [label, value.unwrap_or("not known")]);
+    let further = about
+        .electrical
+        .iter()
+        .map(|(label, value)| [label.as_str(), value]);
+    let rows = basics.chain(further).map(|row| row.map(text));
     vec![table(&["what", "value"], rows), pins(&about.pins)]
 }
 

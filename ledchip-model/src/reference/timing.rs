@@ -7,9 +7,14 @@ use crate::chip::{Bus, Chip, Clock};
 type Limit = (&'static str, Option<String>);
 
 pub(super) fn section(chip: &Chip) -> Vec<String> {
-    let mut limits = (chip.bus.clock()).map_or(Vec::new(), |clock| clocked(chip, clock));
+    let mut limits = chip
+        .bus
+        .clock()
+        .map_or(Vec::new(), |clock| clocked(chip, clock));
     limits.extend(framing(&chip.bus));
-    let rows = (limits.into_iter()).filter_map(|(what, limit)| Some([what.into(), limit?]));
+    let rows = limits
+        .into_iter()
+        .filter_map(|(what, limit)| Some([what.into(), limit?]));
     vec![table(&["what", "limit"], rows)]
 }
 
@@ -18,22 +23,23 @@ fn at_least(ns: u32) -> Option<String> {
 }
 
 fn clocked(chip: &Chip, clock: &Clock) -> Vec<Limit> {
-    let has_keys = chip.keys.is_some();
-    let replies = has_keys || acknowledges(&chip.bus);
+    let is_read = chip.commands.iter().any(|it| it.payload.is_reply());
+    let replies = is_read || acknowledges(&chip.bus);
     let up_to = |hz| Some(format!("at most {}", frequency(hz)));
-    let reads_slower = has_keys && clock.max_read_hz != clock.max_hz;
+    let reads_slower = is_read && clock.max_read_hz != clock.max_hz;
     vec![
         ("Clock", up_to(clock.max_hz)),
         (
             "Clock in a key read",
             up_to(clock.max_read_hz).filter(|_| reads_slower),
         ),
-        ("CLK high, and CLK low", at_least(clock.pulse_ns)),
+        ("CLK high", at_least(clock.high_ns)),
+        ("CLK low", at_least(clock.pulse_ns)),
         ("Data setup before CLK rises", at_least(clock.setup_ns)),
         ("Data hold after CLK rises", at_least(clock.hold_ns)),
         (
             "Read command to key data",
-            at_least(clock.read_wait_ns).filter(|_| has_keys),
+            at_least(clock.read_wait_ns).filter(|_| is_read),
         ),
         (
             "Chip's output after CLK falls",
@@ -58,9 +64,11 @@ fn framing(bus: &Bus) -> Vec<Limit> {
         Bus::TwoWire {
             ack_pulse_ns,
             start_stop_ns,
+            ref clock,
             ..
         } => vec![
             ("Setup and hold of start and stop", at_least(start_stop_ns)),
+            ("Stop to the next start", at_least(clock.bus_free_ns)),
             ("Ninth clock high", at_least(ack_pulse_ns)),
         ],
         Bus::Uart {

@@ -7,7 +7,7 @@ use crate::seen::Seen;
 use crate::{Diagnostic, Diagnostics, limits};
 
 pub(super) fn check(text: &Arc<Text>) -> Result<(), Diagnostics> {
-    let found = (control_character(text))
+    let found = control_character(text)
         .or_else(|| odd_indentation(text))
         .or_else(|| deep_brackets(text))
         .or_else(|| reused_anchor(text));
@@ -145,4 +145,37 @@ fn reused_anchor(text: &Arc<Text>) -> Option<Diagnostic> {
         text.span(offset..offset + 1 + name.len())
             .error(message, "give it another name"),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn is_refused(content: String) -> bool {
+        deep_brackets(&Arc::new(Text::new("a.yaml", content))).is_some()
+    }
+
+    #[test]
+    fn no_quote_comment_or_tag_hides_deep_brackets() {
+        for (start, repeated) in [
+            ("a-'b, ", "["),
+            ("a:\"b, ", "{"),
+            ("a #\n", "["),
+            ("", "[a-', "),
+            ("", r#"["\"]", "#),
+            ("", "['a'']', "),
+            ("", "['\n]', "),
+            ("", "[#]\n"),
+            ("", "[!<,]> a, "),
+        ] {
+            let content = format!("notes: [{start}{}", repeated.repeat(10_000));
+            assert!(is_refused(content), "{start}{repeated}");
+        }
+    }
+
+    #[test]
+    fn a_full_file_of_ordinary_lists_and_prose_passes() {
+        let lines = "- [a, 'b', \"c\"] # the maker's [sic]\n- {d: [1, 2]}\n- 'Don''t!'\n";
+        assert!(!is_refused(lines.repeat(limits::FILE_BYTES / lines.len())));
+    }
 }

@@ -5,11 +5,13 @@
 mod built_in;
 mod clones;
 mod format_1;
+mod format_2;
 mod layout;
 mod limits;
 mod messages;
 mod rules;
 mod saving;
+mod warnings;
 
 use std::path::Path;
 use std::sync::LazyLock;
@@ -33,12 +35,17 @@ fn clone_of(parent: &str, lines: &str) -> String {
 /// Asserts that there is exactly one error, that it stands at the `‸`, and that it has these words.
 #[track_caller]
 fn assert_refused(marked: &str, words: &str) {
-    let (before, after) = marked.split_once('‸').expect("the text marks a place");
-    let line = before.split('\n').count();
-    let column = before.rsplit('\n').next().unwrap().chars().count() + 1;
-    let Err(errors) = load(&format!("{before}{after}")) else {
+    let Err(errors) = load(&marked.replace('‸', "")) else {
         panic!("accepted:\n{marked}");
     };
+    assert_one_at_mark(&errors, marked, words);
+}
+
+#[track_caller]
+fn assert_one_at_mark(errors: &Diagnostics, marked: &str, words: &str) {
+    let (before, _) = marked.split_once('‸').expect("the text marks a place");
+    let line = before.split('\n').count();
+    let column = before.rsplit('\n').next().unwrap().chars().count() + 1;
     let places: Vec<_> = errors
         .iter()
         .map(|e| (&*e.file, e.line, e.column))

@@ -207,6 +207,79 @@ rules! {
         "sequences: {‸startup: {bytes: 8F}}" => "write `start_up`",
         "sequences: {a: {bytes: 8F, ‸driver_differs: No.}}" => "outside `start_up`",
     }
+    frames_are_not_in_square_brackets on three {
+        "sequences:\n  a:\n    bytes: [40] ‸[C0 00]" => "as in `40 | C0 00`",
+        "sequences: {a: {bytes: [40]‸[C0 00]}}" => "as in `40 | C0 00`",
+        "sequences: {a: {bytes: 40 | 8F, section: x}, b: {‸bytes: [C0 00]}}" => "expected bytes in hex",
+        "keys:\n  bits: [A, B] ‸[C, D]" => "a second list follows",
+    }
+    every_frame_of_a_chain_has_two_bytes on chain {
+        "commands: {‸reset: {opcode: 0x20}}" => "every frame has two bytes",
+        "bus: {chain_filler: ‸power}" => "that does nothing",
+        "bus: {chain_filler: ‸noop}" => "did you mean `no_op`?",
+        "bus: {‸commands_in_a_row: true}" => "in a daisy chain",
+        "chain: ‸256" => "from 1 to 255",
+        "ram: {‸address_codes: [1, 0x0A]}" => "0x0A could be either",
+    }
+    only_some_chips_can_be_chained on three {
+        "chain: ‸2" => "cannot be daisy-chained",
+    }
+    the_start_up_sends_every_field_that_matters on chain {
+        "startup: {‸steps: [decoding, intensity, write_ram, power]}" => "every LED could stay lit",
+        "startup: {‸steps: [test, intensity, write_ram, power]}" => "lacks `decoding`",
+        "startup: {‸steps: [test, decoding, write_ram, power]}" => "lacks `intensity`",
+        "startup: {steps: [test, decoding, ‸intensity off, write_ram, power]}" => "cannot switch the display off",
+    }
+    a_font_suits_its_field on chain {
+        "font: ‸none" => "and no `font`",
+        "font: {‸patterns: [0x01, 0x02, 0x03]}" => "has 3 patterns",
+        "font: {kept_bits: ‸0x81}" => "cannot be kept",
+    }
+    an_i2c_chip_keeps_to_i2c on addressed {
+        "bus: {‸i2c_addresses: [0xE0]}" => "which makes it 0x70",
+        "bus: {i2c_addresses: [‸70]}" => "with a radix mark",
+        "bus: {i2c_addresses: [0x70-0x73, ‸0x73]}" => "overlaps",
+        "bus: {bit_order: ‸lsb-first}" => "`bit_order: msb-first`",
+        "bus: {ack: ‸silent}" => "`ack: until-fall`",
+        "bus: {timing: {clock_high: ‸5 us}}" => "longer than `clock_pulse`",
+        "keys: {scan_time: ‸none}" => "need a `scan_time`",
+        "startup: {‸steps: [dimming, write_ram, display]}" => "oscillator would not run",
+    }
+    commands_fit_their_headers on headers {
+        "bus: {headers: {ram: ‸10 aaaaa}}" => "the same bits",
+        "bus: {headers: {ram: ‸101 aaaa}}" => "more bits than its header takes",
+        "bus: {headers: {command: ‸100 cccccccc xxxxxx}}" => "expected a header",
+        "bus: {bit_order: ‸lsb-first}" => "sends bit 7 first",
+        "commands: {bias: {argument: ‸0x00}}" => "has an argument",
+        "commands: {write_ram: {‸fields: {address: 5-1}}}" => "bits below its address",
+        "sequences: {a: {bytes: ‸29}}" => "begins with `(100)` or `(101)`",
+        "sequences: {a: {bytes: ‸(110) 00}}" => "no header has this ID",
+        "sequences: {a: {bytes: ‸(100) 29 77}}" => "no command starts with 77",
+    }
+    an_lcd_has_no_levels on headers {
+        "‸brightness: {duty: [1/2]}" => "no command has such a field",
+        "power_on: {level: ‸0}" => "has no brightness",
+    }
+    grids_lie_in_ram on headers {
+        "modes: {10x4: {‸grids: [0-9]}}" => "grids go from 1",
+        "modes: {10x4: {‸grids: [1-9]}}" => "9 grids are listed",
+        "modes: {‸10x4: {grids: [4-13]}}" => "needs 7 bytes of RAM",
+        "ram: {‸bytes_per_grid: 1}" => "beside `bits_per_grid`",
+        "ram: {bytes: ‸32}" => "does not count nibbles",
+    }
+    ports_can_be_reached on ports {
+        "commands: {write_lamps: {fields: {lamps: {‸default: 0}}}}" => "for an output",
+        "commands: {write_mode: {‸mask: 0x01}}" => "without `then: input`",
+        "keys: {between_reads: ‸display_mode}" => "cannot come between",
+        "keys: none\nbus: {ack: ‸none}" => "no ninth clock",
+        "modes: {8x16: {code: ‸2}}" => "have one code",
+    }
+    an_alias_leads_from_a_lost_name_to_a_present_one on three {
+        "aliases: {keys: {‸Ks1K1: Ks1K2}}" => "still has the key",
+        "aliases: {modes: {7x11: ‸7x12}}" => "did you mean `7x10`?",
+        "aliases: {commands: {‸Read: read_keys}}" => "snake case",
+        "formerly: {‸notes: [A]}" => "does not inherit `notes`",
+    }
     a_name_is_an_identifier on two {
         "commands: {‸read-all: {opcode: 0x20}}" => "write `read_all`",
         "commands: {‸ReadAll: {opcode: 0x20}}" => "write `read_all`",

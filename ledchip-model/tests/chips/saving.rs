@@ -41,6 +41,25 @@ fn encodings_and_line_ends_change_nothing() {
 }
 
 #[test]
+fn a_comment_in_a_local_code_page_may_decode_to_anything() {
+    let (text, chip) = clean();
+    // 設定可能 in Shift-JIS, 聯繫方式 in GBK, and bytes that decode to YAML's other line ends.
+    let comments: [&[u8]; 3] = [
+        b"\x90\xDD\x92\xE8\x89\xC2\x94\x5C",
+        b"\xC2\x93\xC0\x4D\xB7\xBD\xCA\xBD",
+        b"\xC2\x85a: \xE2\x80\xA8b: \xEF\xBF\xBF",
+    ];
+    for comment in comments {
+        let own_line = [b"# ", comment, b"\n", text.as_bytes()].concat();
+        let after_a_value = [text.trim_end().as_bytes(), b" #", comment].concat();
+        for bytes in [own_line, after_a_value] {
+            assert_eq!(facts(load_among(&[("a.yaml", bytes)]).unwrap()), chip);
+        }
+    }
+    assert!(load(&clone_of("three", "maker: 'a #\u{94}'")).is_err());
+}
+
+#[test]
 fn values_may_be_spelt_as_datasheets_print_them() {
     let (text, chip) = clean();
     let spellings: &[(&str, &[&str])] = &[

@@ -22,7 +22,7 @@ pub(super) fn read<'a>(file: &Record<'a>) -> Table<'a> {
     table
 }
 
-fn fill<'a>(section: Value<'a>, addresses: &Addresses, table: &mut Table<'a>) -> Checked<()> {
+fn fill<'a>(section: Value<'a>, addresses: &Addresses<'a>, table: &mut Table<'a>) -> Checked<()> {
     let values = section.entries()?;
     section.at_most(MOST_COMMANDS, values.len(), "commands")?;
     let commands: Vec<_> = values
@@ -30,7 +30,8 @@ fn fill<'a>(section: Value<'a>, addresses: &Addresses, table: &mut Table<'a>) ->
         .map(|value| command(*value, &mut table.fields))
         .collect();
     let valid: Vec<_> = commands.iter().flatten().cloned().collect();
-    let named: Vec<_> = (valid.iter())
+    let named: Vec<_> = valid
+        .iter()
         .map(|command| (&*command.name, section.at(&[&command.name]).key()))
         .collect();
     let named = names::distinct("command", &named);
@@ -122,18 +123,18 @@ fn check_fields_are_clear(command: &Command, value: Value<'_>) -> Checked<()> {
 }
 
 /// Which first bytes the command that writes RAM takes for itself.
-enum Addresses {
+enum Addresses<'a> {
     /// One for each value of its `address` field.
     WholeField,
-    /// Those with these codes.
-    Listed(Vec<u8>),
+    /// Those with these codes, which stand in this list.
+    Listed(Vec<u8>, Value<'a>),
     /// None, as a header tells it from the other commands.
     Apart,
 }
 
-impl Addresses {
+impl<'a> Addresses<'a> {
     /// Looks ahead at sections whose own readers report their mistakes.
-    fn of(root: Value<'_>) -> Self {
+    fn of(root: Value<'a>) -> Self {
         if root.at(&["bus"]).child("headers").is_some() {
             return Self::Apart;
         }
@@ -141,11 +142,11 @@ impl Addresses {
             .at(&["ram"])
             .child("address_codes")
             .filter(|list| list.is_list());
-        let Some(Ok(items)) = list.map(Value::items) else {
+        let (Some(list), Some(Ok(items))) = (list, list.map(Value::items)) else {
             return Self::WholeField;
         };
         let parse = |item: &Value<'_>| u8::try_from(code(item.as_text()?.trim())?).ok();
-        Self::Listed(items.iter().take(256).filter_map(parse).collect())
+        Self::Listed(items.iter().take(256).filter_map(parse).collect(), list)
     }
 
     /// A first byte that could start either command.
@@ -161,7 +162,7 @@ impl Addresses {
         };
         match self {
             Self::WholeField => Some(byte),
-            Self::Listed(codes) => codes
+            Self::Listed(codes, _) => codes
                 .iter()
                 .map(|code| writer.field_byte(|_| *code))
                 .find(|byte| other.can_start_with(*byte)),
@@ -170,11 +171,11 @@ impl Addresses {
     }
 }
 
-fn check_encoding(
+fn check_encoding<'a>(
     command: &Command,
     earlier: &[Command],
-    addresses: &Addresses,
-    section: Value<'_>,
+    addresses: &Addresses<'a>,
+    section: Value<'a>,
 ) -> Checked<()> {
     let clash = |other| Some((other, addresses.shared_byte(command, other)?));
     let Some((other, byte)) = earlier.iter().find_map(clash) else {
@@ -195,10 +196,13 @@ fn check_encoding(
     let has_address = [command, other]
         .iter()
         .any(|it| it.field(&Role::Address).is_some());
-    let hint = if has_address && matches!(addresses, Addresses::WholeField) {
-        "two commands must differ in a bit of the opcode that no field covers; if RAM has only some codes of the field, list its `address_codes`"
-    } else {
-        "two commands must differ in a bit of the opcode that no field covers"
-    };
-    error.hint(hint).fail()
+    let rule = "two commands must differ in a bit of the opcode that no field covers";
+    match addresses {
+        Addresses::WholeField if has_address => error.hint(format!(
+            "{rule}; if RAM has only some codes of the field, list its `address_codes`"
+        )),
+        Addresses::Listed(_, list) if has_address => error.or_at(*list).hint(rule),
+        _ => error.hint(rule),
+    }
+    .fail()
 }

@@ -112,7 +112,9 @@ pub(super) fn read<'a>(
         check_grids(&values, &modes, ram, section).and(check_segments(&valid, ram, section))
     });
     let spelt: Vec<_> = valid.iter().map(|(mode, _)| mode.name()).collect();
-    let named: Vec<_> = (spelt.iter().zip(&valid))
+    let named: Vec<_> = spelt
+        .iter()
+        .zip(&valid)
         .map(|(name, (_, value))| (name.as_str(), value.key()))
         .collect();
     names::distinct("mode", &named)?;

@@ -46,7 +46,6 @@ pub(super) fn read<'a>(section: Value<'a>, table: &Table<'a>) -> Checked<Ram> {
     };
     Ok(Ram {
         bytes,
-        bytes_per_grid: bits_per_grid.div_ceil(8),
         usual_bits_per_grid: bits_per_grid,
         counter,
         address_codes,

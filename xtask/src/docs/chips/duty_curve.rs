@@ -11,10 +11,10 @@ const HEIGHT: usize = 128;
 const STEP: usize = 40;
 const BAR: usize = 28;
 
-/// `None` if the duties are not known.
+/// `None` if there are no levels, or their duties are not known.
 pub fn draw(brightness: &Brightness) -> Option<String> {
     let duties: Option<Vec<Duty>> = brightness.levels.iter().map(|level| level.duty).collect();
-    let duties = duties?;
+    let duties = duties.filter(|duties| !duties.is_empty())?;
     let (width, bottom) = (duties.len() * STEP, TOP + HEIGHT);
 
     let mut svg = Svg::default();

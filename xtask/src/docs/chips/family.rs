@@ -51,11 +51,12 @@ pub fn differences(a: &Chip, b: &Chip) -> Vec<&'static str> {
         let layout = (control.encode(|_| 0), control.fields.clone());
         (chip.write_command().opcode, layout, levels(chip))
     };
+    let ram = |Chip { ram, .. }: &Chip| (ram.address_codes.clone(), ram.moved_segments.clone());
     let topics = [
-        ("bus", wires(&a.bus) == wires(&b.bus)),
+        ("bus", wires(a) == wires(b)),
         ("commands", commands(a) == commands(b)),
         ("modes", a.modes == b.modes),
-        ("RAM", a.ram == b.ram),
+        ("RAM", ram(a) == ram(b)),
         ("keys", replies(a) == replies(b)),
     ];
     let differing = topics.into_iter().filter(|(_, is_same)| !is_same);
@@ -63,17 +64,21 @@ pub fn differences(a: &Chip, b: &Chip) -> Vec<&'static str> {
 }
 
 /// The bus in a few words: `two-wire, MSB first, ACK`.
-pub fn wires(bus: &Bus) -> String {
-    let style = notation::bus_style(bus);
-    match *bus {
-        Bus::ThreeWire { bit_order, .. } => format!("{style}, {}", notation::bit_order(bit_order)),
+pub fn wires(chip: &Chip) -> String {
+    let (style, framing) = (notation::bus_style(&chip.bus), &chip.framing);
+    match chip.bus {
+        Bus::ThreeWire { .. } if framing.headers.is_some() => format!("{style}, not whole bytes"),
+        Bus::ThreeWire { bit_order, .. } => {
+            let chain = framing.chain_filler.as_ref().map_or("", |_| ", chains");
+            format!("{style}, {}{chain}", notation::bit_order(bit_order))
+        }
+        Bus::TwoWire { .. } if !framing.i2c_addresses.is_empty() => {
+            format!("I²C, {}", notation::i2c_addresses(&framing.i2c_addresses))
+        }
         Bus::TwoWire { bit_order, .. } => {
-            let ack = if notation::acknowledges(bus) {
-                ""
-            } else {
-                "no "
-            };
-            format!("{style}, {}, {ack}ACK", notation::bit_order(bit_order))
+            let may_acknowledge = notation::acknowledges(&chip.bus) || framing.ack_is_optional;
+            let ack = if may_acknowledge { "ACK" } else { "no ACK" };
+            format!("{style}, {}, {ack}", notation::bit_order(bit_order))
         }
         Bus::Uart { .. } => style.into(),
     }

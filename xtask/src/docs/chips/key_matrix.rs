@@ -11,7 +11,8 @@ const LEGEND_WIDTH: usize = 380;
 
 pub fn draw(keys: &Keys) -> String {
     let (legend, labels) = labels(keys);
-    let placed: Vec<_> = (labels.iter())
+    let placed: Vec<_> = labels
+        .iter()
         .map(|(name, label)| (pins(name), label))
         .collect();
     let columns = distinct(placed.iter().map(|((column, _), _)| *column));
@@ -64,7 +65,7 @@ fn labels(keys: &Keys) -> (&'static str, Vec<(&str, String)>) {
 
 /// `Ks3K2` joins the pins `Ks3` and `K2`. A name of one word gets a column of its own.
 fn pins(name: &str) -> (&str, &str) {
-    let second_word = (name.char_indices().skip(1)).find(|(_, c)| c.is_uppercase());
+    let second_word = name.char_indices().skip(1).find(|(_, c)| c.is_uppercase());
     name.split_at(second_word.map_or(name.len(), |(at, _)| at))
 }
 

@@ -52,7 +52,8 @@ impl Svg {
             Text::NoteFrom => r#" class="s n""#,
         };
         let text = escape_xml(text);
-        (self.shapes).push(format!(r#"<text x="{x}" y="{y}"{class}>{text}</text>"#));
+        self.shapes
+            .push(format!(r#"<text x="{x}" y="{y}"{class}>{text}</text>"#));
     }
 
     pub fn rect(&mut self, (x, y): (usize, usize), (width, height): (usize, usize), fill: Fill) {

@@ -43,7 +43,7 @@ fn built_in() -> Vec<Chip> {
 }
 
 /// How many places `with_text` fills on a chip's page.
-const PLACES: usize = 18;
+const PLACES: usize = 19;
 
 /// A chip with `text` in every field that takes free text.
 fn with_text(chip: &Chip, text: &str) -> Chip {
@@ -64,6 +64,7 @@ fn with_text(chip: &Chip, text: &str) -> Chip {
         says: text(),
         take: text(),
     }];
+    chip.about.drivers_differ = vec![text()];
     chip.about.inferred = vec![text()];
     chip.about.notes = vec![text()];
     chip.commands[0].doc = Some(text());

@@ -10,12 +10,19 @@ pub fn write(introduction: &str, fields: &[Field]) -> String {
         introduction.trim_end().replace("LIMITS", &limits()),
         "## Fields".to_owned(),
     ];
-    describe("", fields, &mut blocks);
+    describe("", fields, &mut Vec::new(), &mut blocks);
     join(blocks).trim_end().to_owned() + "\n"
 }
 
-/// Adds the table of these fields, and then those of the maps inside them.
-fn describe(path: &str, fields: &[Field], blocks: &mut Vec<String>) {
+/// What a field says, apart from the kind of its value.
+type Words = (&'static str, &'static str);
+
+fn words(fields: &[Field]) -> Vec<Words> {
+    fields.iter().map(|field| (field.name, field.doc)).collect()
+}
+
+/// Adds the table of these fields, and then those of the maps inside them that have not been `shown`.
+fn describe(path: &str, fields: &[Field], shown: &mut Vec<Words>, blocks: &mut Vec<String>) {
     let row = |field: &Field| {
         let needed = if field.required { "yes" } else { "" };
         [
@@ -29,18 +36,13 @@ fn describe(path: &str, fields: &[Field], blocks: &mut Vec<String>) {
         &["Field", "Value", "Needed", "Meaning"],
         fields.iter().map(row),
     ));
+    shown.extend(words(fields));
     let mut inner: Vec<(Vec<String>, &[Field])> = Vec::new();
     for field in fields {
         let Some((way, record)) = record_in(&field.shape) else {
             continue;
         };
         let path = format!("{path}{}{way}", field.name);
-        let words = |fields: &[Field]| {
-            fields
-                .iter()
-                .map(|field| (field.name, field.doc))
-                .collect::<Vec<_>>()
-        };
         match inner
             .iter_mut()
             .find(|(_, known)| words(known) == words(record))
@@ -51,12 +53,16 @@ fn describe(path: &str, fields: &[Field], blocks: &mut Vec<String>) {
     }
     for (paths, record) in inner {
         blocks.push(format!("### `{}`", paths.join("`, `")));
-        if paths.len() == 1 {
-            describe(&format!("{}.", paths[0]), record, blocks);
+        if words(record).iter().all(|field| shown.contains(field)) {
+            let names: Vec<_> = record.iter().map(|it| format!("`{}`", it.name)).collect();
+            blocks.push(format!("As above: {}.", names.join(", ")));
+        } else if paths.len() == 1 {
+            describe(&format!("{}.", paths[0]), record, shown, blocks);
         } else {
             // The same names hold another kind of value in each place.
             let row = |field: &Field| [format!("`{}`", field.name), field.doc.into()];
             blocks.push(table(&["Field", "Meaning"], record.iter().map(row)));
+            shown.extend(words(record));
         }
     }
 }
