@@ -9,7 +9,6 @@ pub mod format;
 mod library;
 pub mod limits;
 pub mod lower;
-mod nearby;
 mod packaged;
 pub mod panel;
 mod read;

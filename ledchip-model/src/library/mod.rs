@@ -1,16 +1,17 @@
 //! The built-in chips, and the way to a user's own files.
 
 mod extends;
+mod nearby;
 mod resolver;
 
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-pub(crate) use resolver::Resolver;
+use nearby::Nearby;
+use resolver::Resolver;
 
 use crate::chip::Chip;
 use crate::chip::format::CHIP;
-use crate::nearby::Nearby;
 use crate::read::{Checked, Document, Value};
 use crate::seen::Seen;
 use crate::yaml::quoted;
@@ -95,7 +96,7 @@ impl Library {
 
     /// The files in the folder that `name` points into, as seen from the file `from`.
     pub(crate) fn nearby<'a>(&'a self, from: &'a SourceFile, name: &'a str) -> Nearby<'a> {
-        Nearby::through(&self.resolver, from, name)
+        Nearby::new(&self.resolver, from, name)
     }
 
     fn position(&self, name: &str) -> Option<usize> {

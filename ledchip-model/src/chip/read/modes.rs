@@ -142,7 +142,7 @@ fn mode(value: Value<'_>, needs_code: bool, ram: Checked<&Ram>) -> Checked<Mode>
     };
     let ((grids, segments), mask) = (size?, mask?);
     let set = mask.count_ones();
-    if set != segments.into() {
+    if set != u32::from(segments) {
         let message = format!(
             "the mask 0x{mask:04X} has {set} bits set, and the mode {grids}x{segments} has {segments} segments"
         );
@@ -170,7 +170,7 @@ fn listed_grids(list: Value<'_>, count: u8) -> Checked<Vec<u8>> {
             .hint(hint)
             .fail();
     }
-    if grids.len() != count.into() {
+    if grids.len() != usize::from(count) {
         let message = format!(
             "{} grids are listed, and the mode's name has {count}",
             grids.len()

@@ -138,7 +138,7 @@ fn address_codes<'a>(
 ) -> Checked<Vec<u8>> {
     let items = list.items()?;
     let codes = codes::read_distinct(&items, "addresses")?;
-    if codes.len() != bytes?.into() {
+    if codes.len() != usize::from(bytes?) {
         let message = format!(
             "there are {} address codes for {} bytes of RAM",
             codes.len(),

@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use crate::library::Resolver;
+use super::Resolver;
 use crate::source::yaml_stem;
 use crate::{Diagnostics, SourceFile};
 
@@ -19,11 +19,7 @@ pub(crate) struct Nearby<'a> {
 }
 
 impl<'a> Nearby<'a> {
-    pub fn new(from: &'a SourceFile, name: &'a str) -> Self {
-        Self::through(&Resolver::Disk, from, name)
-    }
-
-    pub fn through(resolver: &'a Resolver, from: &'a SourceFile, name: &'a str) -> Self {
+    pub(super) fn new(resolver: &'a Resolver, from: &'a SourceFile, name: &'a str) -> Self {
         let (folder, wanted) = name.split_at(name.rfind('/').map_or(0, |slash| slash + 1));
         let home = resolver.path_of(from).and_then(Path::parent);
         let directory = home.unwrap_or(Path::new("")).join(folder);
