@@ -1,0 +1,229 @@
+//! The levels of a capture's channels over time, in a compact form that can be read many times.
+//!
+//! A capture is parsed once, and only its changes are kept: in memory at first, and in a temporary
+//! file once they outgrow that.
+
+use std::io::{self, BufRead, BufReader, BufWriter, Seek, Write};
+
+use ledchip_sim::decode::Levels;
+use tempfile::SpooledTempFile;
+
+use crate::{Error, SampleRate, Wiring, limits};
+
+const MEMORY_BYTES: usize = 16 << 20;
+const BUFFER_BYTES: usize = 64 << 10;
+const CHANGES_PER_REPORT: u64 = 1 << 16;
+/// How many edges of each channel are kept at hand, to find out which channel is which.
+pub(crate) const FIRST_EDGES: usize = 8192;
+
+/// One logic input of the analyser.
+#[derive(Clone, Debug)]
+pub struct Channel {
+    /// Its name in the capture, with control characters escaped.
+    pub name: String,
+    /// Whether it is high at the start.
+    pub starts_high: bool,
+    /// How often it changes.
+    pub edge_count: u64,
+    /// The times of up to [`FIRST_EDGES`] edges.
+    pub(crate) first_edges: Vec<u64>,
+}
+
+impl Channel {
+    /// Whether the channel has edges after `first_edges`.
+    pub(crate) fn has_more_edges(&self) -> bool {
+        self.edge_count > self.first_edges.len() as u64
+    }
+}
+
+/// What a logic analyser recorded.
+pub struct Waveform {
+    /// The channels, in the order of the file.
+    pub channels: Vec<Channel>,
+    /// The sample rate, if it is stated or can be told from the times.
+    pub rate: Option<SampleRate>,
+    /// Whether `rate` was told from the times.
+    pub is_rate_inferred: bool,
+    /// What the file calls the time of its first sample. Other times here count from that sample.
+    pub origin_ns: i64,
+    /// The time of the last change.
+    pub last_change_ns: u64,
+    change_count: u64,
+    changes: SpooledTempFile,
+    progress: Box<dyn FnMut(f64)>,
+}
+
+impl Waveform {
+    /// Has `report` called now and then with how far a pass over the waveform has come, from 0 to 1.
+    pub fn on_progress(&mut self, report: impl FnMut(f64) + 'static) {
+        self.progress = Box::new(report);
+    }
+
+    /// Calls `visit` with the time and the levels of a bus, at the start and after each change.
+    pub(crate) fn replay<E: From<Error>>(
+        &mut self,
+        wiring: Wiring,
+        mut visit: impl FnMut(u64, Levels) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut at, mut levels, mask) = (0, self.start_levels(), wiring.mask());
+        visit(at, wiring.levels(levels))?;
+        self.changes.rewind().map_err(temporary_file_error)?;
+        let mut input = BufReader::with_capacity(BUFFER_BYTES, &mut self.changes);
+        for done in 0..self.change_count {
+            if done % CHANGES_PER_REPORT == 0 {
+                (self.progress)(done as f64 / self.change_count as f64);
+            }
+            at += read_number(&mut input).map_err(temporary_file_error)?;
+            let changed = read_number(&mut input).map_err(temporary_file_error)?;
+            levels ^= changed;
+            if changed & mask != 0 {
+                visit(at, wiring.levels(levels))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The levels of the first sample, a bit for each channel.
+    pub(crate) fn start_levels(&self) -> u64 {
+        let from_last = self.channels.iter().rev();
+        from_last.fold(0, |all, channel| all << 1 | u64::from(channel.starts_high))
+    }
+}
+
+/// Takes samples in order of time, and makes a [`Waveform`] of them.
+pub(crate) struct Recorder {
+    channels: Vec<Channel>,
+    /// The time of the first sample.
+    origin_ns: Option<i64>,
+    levels: u64,
+    last_change_ns: u64,
+    change_count: u64,
+    changes: BufWriter<SpooledTempFile>,
+}
+
+impl Recorder {
+    pub fn new(names: Vec<String>) -> Result<Self, Error> {
+        if names.len() > limits::CHANNELS {
+            return Err(Error::new(format!(
+                "it has {} channels, and the limit is {}; export only those of the bus",
+                names.len(),
+                limits::CHANNELS
+            )));
+        }
+        let channel = |name| Channel {
+            name,
+            starts_high: false,
+            edge_count: 0,
+            first_edges: Vec::new(),
+        };
+        Ok(Self {
+            channels: names.into_iter().map(channel).collect(),
+            origin_ns: None,
+            levels: 0,
+            last_change_ns: 0,
+            change_count: 0,
+            changes: BufWriter::with_capacity(BUFFER_BYTES, SpooledTempFile::new(MEMORY_BYTES)),
+        })
+    }
+
+    /// The levels of the last sample.
+    pub fn levels(&self) -> u64 {
+        self.levels
+    }
+
+    /// Takes a sample, with a bit for each channel and no others.
+    pub fn push(&mut self, time_ns: i64, levels: u64) -> Result<(), Error> {
+        let Some(origin) = self.origin_ns else {
+            for (index, channel) in self.channels.iter_mut().enumerate() {
+                channel.starts_high = levels >> index & 1 == 1;
+            }
+            (self.origin_ns, self.levels) = (Some(time_ns), levels);
+            return Ok(());
+        };
+        let changed = levels ^ self.levels;
+        if changed == 0 {
+            return Ok(());
+        }
+        let at = match u64::try_from(time_ns.saturating_sub(origin)) {
+            Ok(at) if at > limits::DURATION_NS => {
+                return Err(Error::new("the capture is longer than the limit of a year"));
+            }
+            Ok(at) if at >= self.last_change_ns => at,
+            _ => return Err(Error::new("the time goes backwards")),
+        };
+        if self.change_count == limits::CHANGES {
+            return Err(Error::new(format!(
+                "the channels change more than {} million times, which is the limit; \
+                 export a part, or only the channels of the bus",
+                limits::CHANGES / 1_000_000
+            )));
+        }
+        write_number(&mut self.changes, at - self.last_change_ns)
+            .and_then(|()| write_number(&mut self.changes, changed))
+            .map_err(temporary_file_error)?;
+        self.count_edges(at, changed);
+        (self.levels, self.last_change_ns) = (levels, at);
+        self.change_count += 1;
+        Ok(())
+    }
+
+    fn count_edges(&mut self, at: u64, mut changed: u64) {
+        while changed != 0 {
+            let channel = &mut self.channels[changed.trailing_zeros() as usize];
+            channel.edge_count += 1;
+            if channel.first_edges.len() < FIRST_EDGES {
+                channel.first_edges.push(at);
+            }
+            changed &= changed - 1;
+        }
+    }
+
+    pub fn finish(self, stated_rate: Option<SampleRate>) -> Result<Waveform, Error> {
+        let origin_ns = self.origin_ns.ok_or(Error::new("it holds no samples"))?;
+        let rate = stated_rate.or_else(|| {
+            let edges = self.channels.iter().flat_map(|it| &it.first_edges);
+            let mut times: Vec<u64> = edges.copied().collect();
+            times.sort_unstable();
+            SampleRate::infer(&times)
+        });
+        let changes = self.changes.into_inner();
+        Ok(Waveform {
+            channels: self.channels,
+            rate,
+            is_rate_inferred: rate != stated_rate,
+            origin_ns,
+            last_change_ns: self.last_change_ns,
+            change_count: self.change_count,
+            progress: Box::new(|_| {}),
+            changes: changes.map_err(|error| temporary_file_error(error.into_error()))?,
+        })
+    }
+}
+
+/// Seven bits a byte, lowest first. The top bit says that more follow.
+fn write_number(output: &mut impl Write, mut number: u64) -> io::Result<()> {
+    while number >= 0x80 {
+        output.write_all(&[number as u8 | 0x80])?;
+        number >>= 7;
+    }
+    output.write_all(&[number as u8])
+}
+
+fn read_number(input: &mut impl BufRead) -> io::Result<u64> {
+    let mut number = 0;
+    for shift in (0..64).step_by(7) {
+        let mut byte = [0];
+        input.read_exact(&mut byte)?;
+        number |= u64::from(byte[0] & 0x7F) << shift;
+        if byte[0] < 0x80 {
+            break;
+        }
+    }
+    Ok(number)
+}
+
+fn temporary_file_error(error: io::Error) -> Error {
+    Error::new(format!(
+        "a long capture needs a temporary file, which failed: {error}"
+    ))
+}
