@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::convert::Infallible;
 use std::sync::Arc;
 
-use ledchip_model::chip::{Chip, Role};
+use ledchip_model::chip::{BitOrder, Bus, Chip, Role};
 use ledchip_sim::Rule;
 use ledchip_sim::decode::{Action, Extent, Levels};
 
@@ -103,10 +103,12 @@ impl Fit {
     }
 
     /// The details that suggest this chip over others with the same score, the weightiest first.
-    pub(super) fn exact_matches(&self) -> [bool; 3] {
+    pub(super) fn exact_matches(&self) -> (usize, [bool; 3]) {
         // Boards of four digits are common on chips of any size.
         let fills_ram = self.fills_ram() && self.ram_end > 4;
-        [fills_ram, self.reads_all_keys(), !self.sets_pinless_bits]
+        let details = [fills_ram, self.reads_all_keys(), !self.sets_pinless_bits];
+        // Frames that are several commands to one chip may all be writes to another.
+        (self.commands.len(), details)
     }
 
     /// Whether it explains more than it does not, so that a user may want to know why it lost.
@@ -231,7 +233,7 @@ impl Fit {
         let (decoded, frame) = (heard.decoded, &heard.decoded.frame);
         let is_unknown = |first: &u8| self.chip.command_for(*first, None).is_none();
         matches!(decoded.actions[..], [Action::OtherAddress(_), ..])
-            || (self.chip.is_like_i2c()
+            || (is_i2c_without_address(&self.chip)
                 && heard.typed.is_none_or(|typed| typed.is_two_wire)
                 && !frame.cut_short
                 && frame.sent.first().is_some_and(is_unknown))
@@ -299,6 +301,19 @@ impl Fit {
         self.acks += times * u64::from(decoded.acks);
         self.missing_acks += times * u64::from(decoded.missing_acks);
     }
+}
+
+/// Whether an I²C controller can drive the chip, if need be by ignoring its ACK.
+fn is_i2c_without_address(chip: &Chip) -> bool {
+    let is_i2c = matches!(
+        chip.bus,
+        Bus::TwoWire {
+            bit_order: BitOrder::MsbFirst,
+            ack: Some(_),
+            ..
+        }
+    );
+    is_i2c && chip.framing.i2c_addresses.is_empty()
 }
 
 fn wired_in_any_mode(chip: &Chip) -> Vec<u8> {

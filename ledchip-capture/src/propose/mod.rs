@@ -53,29 +53,31 @@ impl Proposal {
     /// The panel's file, with a comment for each guess.
     pub fn to_yaml(&self) -> String {
         let reading = format!("With this wiring, the capture ends with \"{}\".", self.text);
-        let guesses = self
-            .guesses
-            .iter()
-            .map(|(field, text)| (*field, wrap(&format!("GUESS: {text}"))));
-        let comments: Vec<_> = [("digits", reading)].into_iter().chain(guesses).collect();
+        let mut comments = vec![("digits", reading)];
+        for (field, text) in &self.guesses {
+            comments.extend(
+                wrap(&format!("GUESS: {text}"))
+                    .into_iter()
+                    .map(|line| (*field, line)),
+            );
+        }
         let comments: Vec<_> = comments.iter().map(|it| (it.0, it.1.as_str())).collect();
         to_yaml_with_comments(&self.panel, &comments)
     }
 }
 
 /// Breaks a comment into lines, and indents all but the first.
-fn wrap(text: &str) -> String {
+fn wrap(text: &str) -> Vec<String> {
     const WIDTH: usize = 90;
-    let (mut wrapped, mut column) = (String::new(), 0);
+    let mut lines: Vec<String> = Vec::new();
     for word in text.split_inclusive(' ') {
-        if column + word.len() > WIDTH {
-            wrapped = format!("{}\n  ", wrapped.trim_end());
-            column = 2;
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() <= WIDTH => *line += word,
+            Some(_) => lines.push(format!("  {word}")),
+            None => lines.push(word.into()),
         }
-        wrapped += word;
-        column += word.len();
     }
-    wrapped
+    lines
 }
 
 /// A panel for the best chip, or the reason why there is none.
@@ -131,7 +133,7 @@ pub fn propose(
 fn no_digits() -> Error {
     Error::new(
         "no 7-segment digits can be recognised in the capture; if the board has some, \
-         capture it while it shows several different numbers, or try `ledchip find`",
+         give `--shows`, or capture it while it shows several different numbers",
     )
 }
 

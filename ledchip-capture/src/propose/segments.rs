@@ -1,7 +1,7 @@
 //! Finds which line of a group of LEDs is which segment, from the patterns that they showed.
 
 use std::cmp::{Ordering, Reverse};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 use ledchip_model::panel::Shape;
@@ -14,6 +14,8 @@ pub const DOT: usize = 7;
 
 /// Enough to pin down any wiring, and few enough to try all 40,320 of them.
 const MOST_VALUES: usize = 48;
+/// Some wiring makes numerals of almost any three patterns.
+const FEWEST_NUMERALS: usize = 4;
 
 /// A character that the user saw, and whether a dot or a colon followed it.
 #[derive(Clone, Copy, Debug)]
@@ -164,12 +166,22 @@ impl<'a> Search<'a> {
         let has_pins = |lines: &&Lines| lines[..DOT].iter().all(|line| usable >> line & 1 == 1);
         let known = common.iter().filter(has_pins).rev();
         let known = known.max_by_key(|lines| (self.score(lines).coverage(), self.score(lines)));
+        let numerals = self
+            .values
+            .iter()
+            .filter_map(|it| character(pattern(it.0, &best))?.to_digit(10));
+        let is_convincing =
+            best_score.seen > 0 || BTreeSet::from_iter(numerals).len() >= FEWEST_NUMERALS;
         Some(match known {
-            Some(known) if self.score(known).coverage() >= best_score.coverage() => Reading {
-                lines: *known,
-                is_settled: std::array::from_fn(|it| is_settled[it] && known[it] == best[it]),
-                is_common: true,
-            },
+            Some(known)
+                if !is_convincing || self.score(known).coverage() >= best_score.coverage() =>
+            {
+                Reading {
+                    lines: *known,
+                    is_settled: std::array::from_fn(|it| is_settled[it] && known[it] == best[it]),
+                    is_common: true,
+                }
+            }
             _ => Reading {
                 lines: best,
                 is_settled,
