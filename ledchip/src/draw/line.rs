@@ -17,9 +17,6 @@ pub trait Line {
     /// The segments and marks of a digit that have an LED.
     fn wired_at(&self, digit: usize) -> Glyph;
 
-    /// A numeral in a digit's font. Through this, firmware links only the numerals that it needs.
-    fn numeral_at(&self, digit: usize, numeral: u8) -> Glyph;
-
     /// Stores a glyph in all segments and marks of a digit but the `kept` ones.
     fn store_at(&mut self, digit: usize, glyph: Glyph, kept: Glyph);
 }

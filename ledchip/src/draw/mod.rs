@@ -1,6 +1,6 @@
 //! Text, numbers and motion, on any display. Nothing here knows a bus or a board's type.
 //!
-//! A [`Pen`] works out a glyph for each digit of a [`Line`], which it sees as a trait object. So
+//! Each function works out a glyph for each digit of a [`Line`], which it sees as a trait object. So
 //! this code stands once in a firmware, however many kinds of board that drives. A board is a line
 //! through [`wiring`], which scatters a glyph into its picture. [`Pixels`] is the same for a matrix.
 //!
@@ -9,6 +9,7 @@
 
 mod blink;
 mod controls;
+mod digit;
 mod divide;
 mod fade;
 mod float;
@@ -18,7 +19,6 @@ mod integer;
 mod line;
 mod number;
 mod outcome;
-mod pen;
 mod pixels;
 mod scroll;
 mod scrolling_text;
@@ -26,28 +26,35 @@ mod stopwatch;
 mod style;
 mod text;
 mod time;
+mod typesetter;
 mod unit;
 pub mod wiring;
 mod writer;
 
 pub use blink::Blink;
 pub use controls::{Controls, Share};
+pub(crate) use digit::glyphs;
 pub use divide::Divide;
 pub use fade::Fade;
 pub use float::Float;
-pub(crate) use font::Font;
 pub use font::Shape;
+pub(crate) use font::{Font, Numerals};
 pub use glyph::Glyph;
 pub use integer::Integer;
 pub(crate) use line::BEFORE_FIRST;
 pub use line::{DigitDisplay, Line};
+pub(crate) use number::{fixed, float, hex};
 pub use outcome::Outcome;
-pub(crate) use pen::Pen;
 pub use pixels::Pixels;
 pub(crate) use pixels::{FIRST_PLANE, fill_pixels, scroll_pixels, set_pixel};
 pub use scroll::Scroll;
+pub(crate) use scrolling_text::scroll;
 pub(crate) use stopwatch::Stopwatch;
 pub use style::Align;
-pub(crate) use style::Style;
-pub use text::Symbol;
+pub(crate) use style::{Flag, Style};
+pub(crate) use text::{Lettering, text};
+pub(crate) use time::time;
+pub use typesetter::Symbol;
+pub(crate) use unit::WithUnit;
 pub use writer::{Draft, Symbols};
+pub(crate) use writer::{format, show_draft};

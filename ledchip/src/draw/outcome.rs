@@ -30,7 +30,7 @@ impl Outcome {
 
     /// Whether everything is shown. A mark counts as shown if another sign stands in for it.
     pub const fn is_ok(self) -> bool {
-        self.0 & !Self::DOT_REPLACED.and(Self::COLON_REPLACED).0 == 0
+        self.without(Self::DOT_REPLACED.and(Self::COLON_REPLACED)).0 == 0
     }
 
     /// Whether it did not fit: a text or number too long, a number that is not finite, a time
@@ -66,6 +66,10 @@ impl Outcome {
 
     pub(crate) const fn and(self, other: Self) -> Self {
         Self(self.0 | other.0)
+    }
+
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
     }
 
     pub(crate) const fn when(self, happened: bool) -> Self {

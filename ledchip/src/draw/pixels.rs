@@ -3,7 +3,7 @@
 use core::iter;
 
 use super::font::{SPACE, index_of, matrix};
-use super::text::takes_no_room;
+use super::typesetter::takes_no_room;
 use super::{Outcome, Scroll};
 
 /// Among a pixel's planes, the only one of a plain matrix, or the first colour of another.

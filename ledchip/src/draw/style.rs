@@ -2,8 +2,6 @@
 
 use core::ops::{Bound, Range, RangeBounds};
 
-use super::Glyph;
-
 /// Where a text or number goes when it is shorter than its digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -17,38 +15,37 @@ pub enum Align {
     Right,
 }
 
-/// A run of digits. The options have the names of the methods that set them.
+/// A run of digits, and its options.
+///
+/// It is packed into two numbers, so that it is passed in registers. The compiler then sees which
+/// options a firmware never sets, and drops their code.
 #[derive(Clone, Copy)]
-pub(crate) struct Style<'a> {
-    pub start: usize,
-    pub end: usize,
-    /// Whether more digits follow these.
-    pub has_neighbour: bool,
-    pub align: Option<Align>,
-    pub zero_padded: bool,
-    pub visible: bool,
-    pub colon_visible: bool,
-    pub keep_marks: bool,
-    pub colon_as_dot: bool,
-    pub glyphs: &'a [(char, Glyph)],
+pub(crate) struct Style {
+    /// The first digit in the low half, and the digit after the last in the high half.
+    span: u32,
+    flags: u8,
 }
 
-impl Style<'_> {
+/// An option of a [`Style`]. Most have the name of the method that sets them.
+#[derive(Clone, Copy)]
+pub(crate) enum Flag {
+    ZeroPadded = 1,
+    Hidden = 1 << 1,
+    ColonHidden = 1 << 2,
+    KeepMarks = 1 << 3,
+    ColonAsDot = 1 << 4,
+    /// The colon between these digits and the next is no part of a number, and stays as it is.
+    KeepLastColon = 1 << 5,
+    /// With `ToRight`, it means the centre.
+    ToLeft = 1 << 6,
+    ToRight = 1 << 7,
+}
+
+impl Style {
     /// A whole row of digits, with no options.
     #[inline(always)]
     pub fn row(digits: Range<usize>) -> Self {
-        Self {
-            start: digits.start,
-            end: digits.end,
-            has_neighbour: false,
-            align: None,
-            zero_padded: false,
-            visible: true,
-            colon_visible: true,
-            keep_marks: false,
-            colon_as_dot: false,
-            glyphs: &[],
-        }
+        Self { span: 0, flags: 0 }.with_digits(digits)
     }
 
     /// Those of `count` digits that are in `range`, with no options.
@@ -65,31 +62,82 @@ impl Style<'_> {
             Bound::Unbounded => 0,
         };
         let end = end.min(count);
+        Self::row(start.min(end)..end).with(Flag::KeepLastColon, end < count)
+    }
+
+    /// The same options, for other digits.
+    #[inline(always)]
+    pub fn with_digits(self, digits: Range<usize>) -> Self {
+        let half = |digit| u32::from(u16::try_from(digit).unwrap_or(u16::MAX));
         Self {
-            has_neighbour: end < count,
-            ..Self::row(start.min(end)..end)
+            span: half(digits.start) | half(digits.end) << 16,
+            ..self
         }
     }
 
     #[inline(always)]
-    pub fn digits(&self) -> Range<usize> {
-        self.start..self.end
+    pub fn with(self, flag: Flag, is_set: bool) -> Self {
+        Self {
+            flags: self.flags & !(flag as u8) | (flag as u8 * u8::from(is_set)),
+            ..self
+        }
     }
 
     #[inline(always)]
-    pub fn width(&self) -> usize {
-        self.end.wrapping_sub(self.start)
+    pub fn aligned(self, align: Align) -> Self {
+        self.with(Flag::ToLeft, align != Align::Right)
+            .with(Flag::ToRight, align != Align::Left)
     }
 
-    /// The digit where something of this length begins.
-    #[inline]
-    pub fn first_digit(&self, length: usize, default: Align) -> usize {
+    /// A text, unlike a number, owns the colon after its last digit.
+    #[inline(always)]
+    pub fn for_text(self) -> Self {
+        self.with(Flag::KeepLastColon, false)
+    }
+
+    #[inline(always)]
+    pub fn has(self, flag: Flag) -> bool {
+        self.flags & flag as u8 != 0
+    }
+
+    #[inline(always)]
+    pub fn start(self) -> usize {
+        usize::from(self.span as u16)
+    }
+
+    #[inline(always)]
+    pub fn end(self) -> usize {
+        (self.span >> 16) as usize
+    }
+
+    #[inline(always)]
+    pub fn digits(self) -> Range<usize> {
+        self.start()..self.end()
+    }
+
+    #[inline(always)]
+    pub fn width(self) -> usize {
+        self.end().wrapping_sub(self.start())
+    }
+
+    /// The digit where a number of this length begins.
+    #[inline(always)]
+    pub fn start_of_number(self, length: usize) -> usize {
         let spare = self.width().saturating_sub(length);
-        let blanks = match self.align.unwrap_or(default) {
-            Align::Left => 0,
-            Align::Center => spare / 2,
-            Align::Right => spare,
-        };
-        self.start + blanks
+        match (self.has(Flag::ToLeft), self.has(Flag::ToRight)) {
+            (false, _) => self.start() + spare,
+            (true, true) => self.start() + spare / 2,
+            (true, false) => self.start(),
+        }
+    }
+
+    /// The digit where a text begins. It asks for the length only if that matters.
+    #[inline(always)]
+    pub fn start_of_text(self, length: impl FnOnce() -> usize) -> usize {
+        if self.has(Flag::ToRight) {
+            self.start_of_number(length())
+        } else {
+            self.start()
+        }
     }
 }

@@ -2,12 +2,13 @@
 
 use core::fmt;
 
-use super::pen::Pass;
-use super::text::Typesetter;
-use super::{Align, Font, Outcome, Pen, Style, Symbol};
+use super::digit::{Pass, refuse};
+use super::typesetter::Typesetter;
+use super::{Font, Lettering, Line, Outcome, Style, Symbol, text};
 
 /// A text that comes in pieces. `S` is an array of symbols.
 pub struct Draft<'a, S: ?Sized = [Symbol]> {
+    font: Font,
     typesetter: Typesetter<'a>,
     /// Counts on past the end of `symbols`.
     length: usize,
@@ -15,9 +16,11 @@ pub struct Draft<'a, S: ?Sized = [Symbol]> {
 }
 
 impl<'a, S> Draft<'a, S> {
-    pub(crate) fn new(font: Font, style: &Style<'a>, room: S) -> Self {
+    #[inline(always)]
+    pub(crate) fn new(lettering: Lettering<'a>, room: S) -> Self {
         Self {
-            typesetter: Typesetter::new(font, style.glyphs),
+            font: lettering.font,
+            typesetter: Typesetter::new(lettering.own_glyphs),
             length: 0,
             symbols: room,
         }
@@ -63,29 +66,33 @@ impl fmt::Write for Sink<'_, '_> {
     }
 }
 
-impl Pen<'_> {
-    pub fn format(&mut self, draft: &mut Draft<'_>, arguments: fmt::Arguments<'_>) -> Outcome {
-        match fmt::write(&mut Sink(draft), arguments) {
-            Ok(()) => self.draft(draft),
-            Err(fmt::Error) => self.refuse(Outcome::OVERFLOW),
-        }
+pub(crate) fn format(
+    line: &mut dyn Line,
+    style: Style,
+    draft: &mut Draft<'_>,
+    arguments: fmt::Arguments<'_>,
+) -> Outcome {
+    match fmt::write(&mut Sink(draft), arguments) {
+        Ok(()) => show_draft(line, style, draft),
+        Err(fmt::Error) => refuse(line, style, Outcome::OVERFLOW),
     }
+}
 
-    /// Shows a text that may hold a number, and so is shown in full or as dashes.
-    pub fn draft(&mut self, draft: &mut Draft<'_>) -> Outcome {
-        let last = draft.typesetter.finish();
-        draft.append(last);
-        let Typesetter { font, outcome, .. } = draft.typesetter;
-        let symbols = draft.symbols.get(..draft.length);
-        let Some(symbols) = symbols.filter(|_| draft.length <= self.style.width()) else {
-            return self.refuse(outcome.and(Outcome::OVERFLOW));
-        };
-        let first = self.style.first_digit(symbols.len(), Align::Left);
-        let outcome = outcome.and(self.symbols(font, first, symbols.iter().copied(), Pass::Trial));
-        if outcome.misleads() {
-            return self.refuse(outcome);
-        }
-        self.symbols(font, first, symbols.iter().copied(), Pass::Draw);
-        outcome
+/// Shows a text that may hold a number, and so is shown in full or as dashes.
+pub(crate) fn show_draft(line: &mut dyn Line, style: Style, draft: &mut Draft<'_>) -> Outcome {
+    let last = draft.typesetter.finish();
+    draft.append(last);
+    let first = style.start_of_text(|| draft.length);
+    let mut go_through = |pass| {
+        let mut symbols = draft.symbols.iter().take(draft.length).copied();
+        text::symbols(line, style, draft.font, first, || symbols.next(), pass)
+    };
+    let outcome = go_through(Pass::Trial)
+        .and(draft.typesetter.outcome)
+        .and(Outcome::OVERFLOW.when(draft.length > draft.symbols.len()));
+    if outcome.misleads() {
+        return refuse(line, style, outcome);
     }
+    go_through(Pass::Draw);
+    outcome
 }

@@ -8,7 +8,7 @@ use super::{
     Align, Board, Float, Glyph, HasColon, HasDigits, HasDots, Integer, Outcome, Panel, Scroll,
 };
 use crate::draw::wiring::Wired;
-use crate::draw::{DigitDisplay, Font, Pen, Style};
+use crate::draw::{self, DigitDisplay, Flag, Font, Lettering, Numerals, Style};
 
 /// Some or all of a panel's digits, with options for what is written to them.
 ///
@@ -16,24 +16,25 @@ use crate::draw::{DigitDisplay, Font, Pen, Style};
 /// leaves the rest of the board alone.
 #[must_use = "nothing is shown until a setter such as `set_text` is called"]
 pub struct Digits<'a, P: Board, B> {
-    panel: &'a mut Panel<P, B>,
-    pub(super) style: Style<'a>,
+    pub(super) line: &'a mut Panel<P, B>,
+    pub(super) style: Style,
+    own_glyphs: &'a [(char, Glyph)],
 }
 
 impl<'a, P: Board, B> Digits<'a, P, B> {
     digit_methods!();
 
     #[inline(always)]
-    pub(super) fn pen(&mut self) -> Pen<'_> {
-        Pen {
-            line: self.panel,
-            style: &self.style,
-        }
+    fn numerals(&self) -> Numerals {
+        Numerals::new(self.line.only_shape())
     }
 
     #[inline(always)]
-    pub(super) fn font(&self) -> Font {
-        Font::new(self.panel.only_shape())
+    pub(super) fn lettering(&self) -> Lettering<'a> {
+        Lettering {
+            font: Font::new(self.line.only_shape()),
+            own_glyphs: self.own_glyphs,
+        }
     }
 }
 
@@ -67,7 +68,8 @@ impl<P: Board, B> Panel<P, B> {
         P: HasDigits,
     {
         Digits {
-            panel: self,
+            line: self,
+            own_glyphs: &[],
             style: Style::part(range, Self::DIGITS),
         }
     }
@@ -80,7 +82,8 @@ impl<P: Board, B> Panel<P, B> {
     {
         Digits {
             style: Style::row(P::WIRING.digits.row(index, self.orientation)),
-            panel: self,
+            line: self,
+            own_glyphs: &[],
         }
     }
 

@@ -5,7 +5,9 @@ use core::ops::Range;
 
 use super::methods::digit_methods;
 use super::{Align, Float, Glyph, HasDigits, Integer, Outcome, Panel, Scroll};
-use crate::draw::{Controls, DigitDisplay, Font, Line, Pen, Share, Style};
+use crate::draw::{
+    self, Controls, DigitDisplay, Flag, Font, Lettering, Line, Numerals, Share, Style,
+};
 
 /// A display with digits: a [`Panel`], or several that are [`Joined`](super::Joined).
 ///
@@ -125,34 +127,38 @@ impl<P: HasDigits, B> Screen for Panel<P, B> {}
 /// Some or all of a [`Screen`]'s digits. It is [`Digits`](super::Digits) without the board's type.
 #[must_use = "nothing is shown until a setter such as `set_text` is called"]
 pub struct ScreenDigits<'a> {
-    line: &'a mut dyn Line,
+    pub(super) line: &'a mut dyn Line,
+    pub(super) style: Style,
     font: Font,
-    pub(super) style: Style<'a>,
+    numerals: Numerals,
+    own_glyphs: &'a [(char, Glyph)],
 }
 
 impl<'a> ScreenDigits<'a> {
     #[inline(always)]
-    pub(crate) fn new(style: Style<'a>, display: &'a mut (impl DigitDisplay + ?Sized)) -> Self {
+    pub(crate) fn new(style: Style, display: &'a mut (impl DigitDisplay + ?Sized)) -> Self {
         Self {
             font: Font::new(display.only_shape()),
+            numerals: Numerals::new(display.only_shape()),
             line: display.as_line(),
             style,
+            own_glyphs: &[],
         }
     }
 
     digit_methods!();
 
     #[inline(always)]
-    pub(super) fn pen(&mut self) -> Pen<'_> {
-        Pen {
-            line: self.line,
-            style: &self.style,
-        }
+    fn numerals(&self) -> Numerals {
+        self.numerals
     }
 
     #[inline(always)]
-    pub(super) fn font(&self) -> Font {
-        self.font
+    pub(super) fn lettering(&self) -> Lettering<'a> {
+        Lettering {
+            font: self.font,
+            own_glyphs: self.own_glyphs,
+        }
     }
 }
 

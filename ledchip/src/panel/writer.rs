@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Digits, HasDigits, Outcome, ScreenDigits};
-use crate::draw::{Draft, Symbol, Symbols};
+use crate::draw::{self, Draft, Symbol, Symbols};
 
 /// Collects a text piece by piece through [`fmt::Write`], until [`show`](Self::show).
 ///
@@ -31,15 +31,15 @@ macro_rules! writers {
             /// Makes `write!` work on these digits, as [`Panel::write_fmt`](super::Panel::write_fmt)
             /// does.
             pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome {
-                let mut draft = Draft::new(self.font(), &self.style, $blank);
-                self.pen().format(Symbols::forget_size(&mut draft), arguments)
+                let mut draft = Draft::new(self.lettering(), $blank);
+                draw::format(self.line, self.style, Symbols::forget_size(&mut draft), arguments)
             }
 
             /// Starts a text that is written in several pieces, or by code that wants a
             /// [`fmt::Write`].
             pub fn writer(self) -> $name<'a, $($parameter),*> {
                 $name {
-                    draft: Draft::new(self.font(), &self.style, $blank),
+                    draft: Draft::new(self.lettering(), $blank),
                     digits: self,
                 }
             }
@@ -48,7 +48,8 @@ macro_rules! writers {
         impl<$($parameter $(: $bound)?),*> $name<'_, $($parameter),*> {
             /// Shows what was written, by the rules of [`Panel::write_fmt`](super::Panel::write_fmt).
             pub fn show(mut self) -> Outcome {
-                self.digits.pen().draft(Symbols::forget_size(&mut self.draft))
+                let draft = Symbols::forget_size(&mut self.draft);
+                draw::show_draft(self.digits.line, self.digits.style, draft)
             }
         }
 

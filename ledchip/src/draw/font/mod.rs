@@ -1,8 +1,11 @@
 //! The built-in fonts. Each is drawn as lists of segment names, and packed at compile time.
 
+mod choice;
 mod fourteen;
 pub(super) mod matrix;
 mod seven;
+
+pub(crate) use choice::{Font, Numerals};
 
 use super::Glyph;
 
@@ -37,30 +40,6 @@ static FOURTEEN_NUMERALS: [u16; 17] = numerals(fourteen::DRAWINGS, b"0123456789A
 static SEVEN: [u8; CHARACTERS] = narrow(pack(seven::DRAWINGS));
 static FOURTEEN: [u16; CHARACTERS] = pack(fourteen::DRAWINGS);
 
-/// Gives the glyph of a character's [`index_of`] on a digit of some shape.
-///
-/// Each display picks its own, so that firmware links only the fonts of the shapes that it has.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Font(fn(Shape, u8) -> Glyph);
-
-impl Font {
-    /// The font for a display whose digits all have one shape, or with `None`, for any.
-    #[inline(always)]
-    pub(crate) fn new(only_shape: Option<Shape>) -> Self {
-        Self(match only_shape {
-            Some(Shape::Seven) => |_, index| Shape::Seven.character(index),
-            Some(Shape::Fourteen) => |_, index| Shape::Fourteen.character(index),
-            None => |shape, index| shape.character(index),
-        })
-    }
-
-    /// The glyph, unless the font lacks the character.
-    pub(super) fn glyph(self, shape: Shape, index: u8) -> Option<Glyph> {
-        let Self(look_up) = self;
-        unless_missing(look_up(shape, index), index)
-    }
-}
-
 /// Only the space is blank on purpose.
 const fn unless_missing(glyph: Glyph, index: u8) -> Option<Glyph> {
     if glyph.bits() != 0 || index == SPACE {
@@ -73,7 +52,7 @@ const fn unless_missing(glyph: Glyph, index: u8) -> Option<Glyph> {
 impl Shape {
     /// The glyph of a digit from 0 to 15, of [`MINUS`] or of [`NO_NUMERAL`].
     #[inline(always)]
-    pub(super) fn numeral(self, numeral: u8) -> Glyph {
+    fn numeral(self, numeral: u8) -> Glyph {
         let index = usize::from(numeral);
         let bits = match self {
             Self::Seven => SEVEN_NUMERALS.get(index).map(|bits| u16::from(*bits)),
@@ -124,6 +103,7 @@ impl Shape {
 }
 
 /// A character's place in every font.
+#[inline]
 pub(super) const fn index_of(character: char) -> Option<u8> {
     let ascii = match character {
         ' '..='~' => character,

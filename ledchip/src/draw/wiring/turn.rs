@@ -1,8 +1,8 @@
 //! Turning a board over, with what it shows.
 
 use super::Wired;
-use crate::draw::pen::Pass;
-use crate::draw::{BEFORE_FIRST, Glyph, Line, Outcome, Pen, Style, fill_pixels};
+use crate::draw::digit::{Pass, put, refuse};
+use crate::draw::{BEFORE_FIRST, Glyph, Line, Outcome, Style, fill_pixels};
 
 /// Which way up a board is mounted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,18 +26,17 @@ pub(crate) fn turn(board: &mut impl Wired, old_picture: &[u8], before: Orientati
         return Outcome::OK;
     }
     board.store_at(BEFORE_FIRST, Glyph::BLANK, Glyph::ALL.without(Glyph::MARKS));
-    let style = &Style::row(0..count);
-    let mut pen = Pen { line: board, style };
+    let style = Style::row(0..count);
     let (mut outcome, mut misleads) = (Outcome::OK, false);
     for digit in 0..count {
         let glyph = wiring.digits.read(old_picture, digit, before);
-        let lacking = pen.put(digit, glyph, Glyph::BLANK, Pass::Draw);
+        let lacking = put(board, style, digit, glyph, Pass::Draw);
         // A dot after the last digit changes no number.
         misleads |= lacking.lacks_segment() || (lacking.misleads() && digit + 1 < count);
         outcome = outcome.and(lacking);
     }
     if misleads {
-        pen.refuse(outcome)
+        refuse(board, style, outcome)
     } else {
         outcome
     }

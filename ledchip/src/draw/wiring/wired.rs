@@ -82,10 +82,6 @@ impl<T: Wired> Line for T {
         self.wiring().digits.wired(digit, self.seen())
     }
 
-    fn numeral_at(&self, _: usize, numeral: u8) -> Glyph {
-        self.wiring().digits.shape.numeral(numeral)
-    }
-
     fn store_at(&mut self, digit: usize, glyph: Glyph, kept: Glyph) {
         let digits = &self.wiring().digits;
         for slot in 0..digits.slots() {

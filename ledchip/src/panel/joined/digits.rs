@@ -54,13 +54,6 @@ impl<L: Screen, R: Screen> Line for Joined<L, R> {
         }
     }
 
-    fn numeral_at(&self, digit: usize, numeral: u8) -> Glyph {
-        match self.on_the_right(digit) {
-            Some(digit) => self.right.numeral_at(digit, numeral),
-            None => self.left.numeral_at(digit, numeral),
-        }
-    }
-
     fn store_at(&mut self, digit: usize, glyph: Glyph, kept: Glyph) {
         if let Some(digit) = self.on_the_right(digit) {
             return self.right.store_at(digit, glyph, kept);
