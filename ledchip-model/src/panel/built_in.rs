@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use super::Panel;
-use super::load::{Loader, PanelFile};
+use super::lineage::PanelFile;
+use super::load::Loader;
 use crate::diagnostic::closest;
 use crate::read::peek;
 use crate::yaml::{self, quoted};

@@ -4,6 +4,7 @@ mod arrange;
 mod built_in;
 pub mod first_light;
 pub mod format;
+mod lineage;
 mod load;
 mod parts;
 mod read;
