@@ -8,7 +8,7 @@ use ledchip::panels::led_and_key::{self, Key, LedAndKey};
 use ledchip::sim::{PanelSim, Picture};
 use ledchip_model::Library;
 use ledchip_model::panel::reference::{inventory, sections, summary};
-use ledchip_model::panel::{Led, Panel};
+use ledchip_model::panel::{Led, Panel, first_light};
 use ledchip_model::reference::escape_markdown;
 use ledchip_model::reference::markdown::{join, table};
 
@@ -25,8 +25,7 @@ const NUMERALS: [&str; 10] = [
 ];
 
 pub fn generate() -> Result<Files> {
-    let library = Library::from_dir(&project::root().join("chips"))?;
-    let panels = library.panels(&project::root().join("panels"))?;
+    let panels = Library::from_checkout(project::root())?.built_in_panels()?;
     let mut files = vec![
         ("README.md".to_owned(), index(&panels)),
         ("pictures/in-use.svg".to_owned(), in_use()?.svg()),
@@ -36,9 +35,8 @@ pub fn generate() -> Result<Files> {
         files.push((format!("{module}.md"), page(panel)));
         files.push((format!("pictures/{module}.svg"), sample(panel).svg()));
     }
-    Ok((files.into_iter())
-        .map(|(name, text)| (format!("{FOLDER}/{name}"), text))
-        .collect())
+    let in_folder = |(name, text)| (format!("{FOLDER}/{name}"), text);
+    Ok(files.into_iter().map(in_folder).collect())
 }
 
 fn index(panels: &[Panel]) -> String {
@@ -53,7 +51,8 @@ fn index(panels: &[Panel]) -> String {
             format!("![](pictures/{module}.svg)"),
         ]
     };
-    let introduction = "The boards in `ledchip::panels`. Their wiring comes from other drivers' \
+    let introduction = "The boards in `ledchip::panels`. Each page says how to connect the board, \
+        and has a first program. Their wiring comes from other drivers' \
         sources, and is tested on the simulator, not on physical boards. The pictures are \
         schematic.\n\n\
         [Text, numbers and keys on a panel](../panels.md) shows their API. For a board that is not \
@@ -79,8 +78,30 @@ fn page(panel: &Panel) -> String {
         summary(panel),
         picture,
         links,
-        sections(panel, "##"),
+        "## First light".into(),
+        first_light::guide(panel),
+        chains(panel),
+        "## Inside the board".into(),
+        sections(panel, "###"),
     ]) + "\n"
+}
+
+/// How to get a chain of another length, on a board that can be chained.
+fn chains(panel: &Panel) -> String {
+    if panel.chip.framing.chain_filler.is_none() {
+        return String::new();
+    }
+    format!(
+        "## Another number of modules\n\n\
+         Wire each module's DOUT to the next one's DIN. All share CS and CLK. Save this as \
+         `my_display.yaml` beside your `Cargo.toml`:\n\n\
+         ```yaml\nname: MyDisplay\nextends: {}\nchain: {}\n```\n\n\
+         `ledchip::panel!(\"my_display.yaml\");` then defines `my_display::MyDisplay`. \
+         [Add a panel](../new-panel.md#chains) covers other directions, several rows and turned \
+         modules.",
+        panel.name,
+        2 * u16::from(panel.chip.chain),
+    )
 }
 
 fn chip_link(panel: &Panel) -> String {
@@ -101,20 +122,23 @@ fn sample(panel: &Panel) -> Picture {
         lit.extend(strokes.flat_map(|(_, led)| led).chain(&digit.colon));
     }
     lit.extend(panel.icons.iter().flat_map(|icon| &icon.leds));
+    // The first colour, the second, and both take turns.
+    let is_turn_of = |color: usize, turn: usize| [color, 2].contains(&(turn % 3));
     for (color, row) in panel.leds.iter().enumerate() {
-        lit.extend(row.leds.iter().skip(color).step_by(panel.leds.len().max(2)));
+        let leds = row.leds.iter().enumerate();
+        let leds = leds.filter(|(index, _)| is_turn_of(color, *index));
+        lit.extend(leds.map(|(_, led)| led));
     }
-    for (y, row) in panel
-        .matrix
-        .iter()
-        .flat_map(|matrix| &matrix.rows)
-        .enumerate()
-    {
-        lit.extend(row.iter().take(y + 1).flatten());
+    for (color, plane) in panel.matrix.iter().enumerate() {
+        let rows = plane.rows.iter().enumerate();
+        for (y, row) in rows.filter(|(y, _)| plane.color.is_none() || is_turn_of(color, *y)) {
+            let length = (y + 1) * plane.width() / plane.height();
+            lit.extend(row.iter().take(length).flatten());
+        }
     }
     lit.extend(panel.bar.iter().take(panel.bar.len().div_ceil(2)).flatten());
 
-    let mut ram = vec![0; panel.chip.ram.bytes.into()];
+    let mut ram = vec![0; panel.chip.picture_bytes()];
     for led in lit {
         ram[usize::from(led.address)] |= 1 << led.bit;
     }
