@@ -7,6 +7,7 @@ source:
   url: https://github.com/dimka-rs/stm8-tm1621-lcd
 
 display: lcd
+packages: [SSOP48, LQFP48, DIP48]
 supply: 2.4 V to 5.2 V
 electrical:
   Pull-ups on CS, WR, RD and DATA: internal

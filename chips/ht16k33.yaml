@@ -8,6 +8,9 @@ source:
 
 leds: common-cathode
 packages: [SOP28]
+pins: [VSS, COM0/AD, COM1/KS0, COM2/KS1, COM3/KS2, COM4, COM5, COM6, COM7, ROW15/K13/INT, ROW14/K12,
+       ROW13/K11, ROW12/K10, ROW11/K9, ROW10/K8, ROW9/K7, ROW8/K6, ROW7/K5, ROW6/K4, ROW5/K3,
+       ROW4/K2, ROW3/K1, ROW2/A0, ROW1/A1, ROW0/A2, SCL, SDA, VDD]
 supply: 4.5 V to 5.5 V
 
 bus:

@@ -8,6 +8,8 @@ source:
   url: https://github.com/sparkfun/Qwiic_Alphanumeric_Display_Breakout
 
 packages: [SOP20]
+pins: [VSS, COM0/AD, COM1/KS0, COM2/KS1, COM3/KS2, COM4, COM5, COM6, COM7, ROW7/K8/INT, ROW6/K7,
+       ROW5/K6, ROW4/K5, ROW3/K4, ROW2/K3, ROW1/K2, ROW0/K1, SCL, SDA, VDD]
 supply: 4.5 V to 5.5 V
 
 bus:

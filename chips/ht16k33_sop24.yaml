@@ -8,6 +8,9 @@ source:
   url: https://github.com/sparkfun/Qwiic_Alphanumeric_Display_Breakout
 
 packages: [SOP24]
+pins: [VSS, COM0/AD, COM1/KS0, COM2/KS1, COM3/KS2, COM4, COM5, COM6, COM7, ROW11/K10/INT, ROW10/K9,
+       ROW9/K8, ROW8/K7, ROW7/K6, ROW6/K5, ROW5/K4, ROW4/K3, ROW3/K2, ROW2/K1, ROW1/A0, ROW0/A1,
+       SCL, SDA, VDD]
 supply: 4.5 V to 5.5 V
 
 bus:

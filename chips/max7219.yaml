@@ -7,6 +7,9 @@ source:
   url: https://github.com/libdriver/max7219
 
 leds: common-cathode
+packages: [DIP24, SO24]
+pins: [DIN, DIG0, DIG4, GND, DIG6, DIG2, DIG3, DIG7, GND, DIG5, DIG1, LOAD, CLK, SEGA, SEGF, SEGB,
+       SEGG, ISET, V+, SEGC, SEGE, SEGDP, SEGD, DOUT]
 supply: 4 V to 5.5 V
 electrical:
   Input high: 3.5 V or more

@@ -7,6 +7,11 @@ source:
   title: PT6961 datasheet, V1.5
   url: https://github.com/Renaud11232/PT6961
 
+packages: [SOP32]
+pins: [OSC, DOUT, DIN, CLK, STB, K1, K2, K3, VDD, SG1/KS1, SG2/KS2, SG3/KS3, NC, SG4/KS4, SG5/KS5,
+       SG6/KS6, SG7/KS7, SG8/KS8, SG9/KS9, SG10/KS10, SG11, SG12/GR7, GR6, GR5, VDD, GND, GR4, GR3,
+       GND, GR2, GR1, GND]
+
 modes:
   4x13: none
   5x12: none

@@ -7,6 +7,10 @@ source:
   url: https://github.com/allenchak/TA6932
 
 leds: common-cathode
+packages: [SOP32]
+pins: [GRID13, GRID14, GRID15, GRID16, GND, DIN, CLK, STB, NC, SEG1, SEG2, SEG3, SEG4, SEG5, SEG6,
+       SEG7, SEG8, VDD, GND, GRID1, GRID2, GRID3, GRID4, GRID5, GRID6, GRID7, GRID8, GND, GRID9,
+       GRID10, GRID11, GRID12]
 supply: 3 V to 5.5 V
 
 bus:

@@ -7,6 +7,10 @@ source:
   title: TM1639 datasheet, V2.2
   url: https://github.com/Onpengcn/TM1639
 
+packages: [SOP24, DIP24]
+pins: [GRID4, GRID3, GND, GRID2, GRID1, DIO, CLK, STB, K0, K1, VDD, SEG1/KS1, SEG2/KS2, SEG3/KS3,
+       SEG4/KS4, SEG9, SEG10, SEG11, SEG12, GRID8, GRID7, GND, GRID6, GRID5]
+
 leds: none
 modes:
   8x10: none

@@ -118,7 +118,7 @@ fn by_pins(chips: &[Chip]) -> String {
         for count in pin_counts(chip) {
             let pins = &chip.about.pins;
             let pins = if pins.len() == count { &pins[..] } else { &[] };
-            let (supply, ground) = (numbers(pins, ["VDD", "VCC"]), numbers(pins, ["GND", "VSS"]));
+            let (supply, ground) = (numbers(pins, &["VDD", "VCC", "V+"]), numbers(pins, &["GND", "VSS"]));
             let group = groups.entry((count, supply, ground, wires(chip)));
             group.or_default().push(chip);
         }
@@ -144,7 +144,7 @@ fn pin_counts(chip: &Chip) -> BTreeSet<usize> {
     packages.filter_map(of_package).chain(listed).collect()
 }
 
-fn numbers(pins: &[String], names: [&str; 2]) -> String {
+fn numbers(pins: &[String], names: &[&str]) -> String {
     let matching = pins
         .iter()
         .zip(1..)
