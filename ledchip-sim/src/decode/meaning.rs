@@ -7,27 +7,14 @@ use super::registers::level_of;
 use super::state::pins_on;
 
 pub(super) fn of_frame(chip: &Chip, decoded: &Decoded) -> String {
-    let is_filler = |action: &&Action| match action {
-        Action::Command { command, .. } => {
-            chip.framing.chain_filler.as_ref() == Some(&chip.commands[*command].name)
-        }
-        _ => false,
-    };
     let mut phrases = Vec::new();
     if decoded.extent == Extent::StartMissing {
         phrases.push("the capture begins inside this frame".to_string());
     }
-    // In a long chain, the fillers would hide the one word that matters.
-    match &chip.framing.chain_filler {
-        Some(filler)
-            if !decoded.actions.is_empty() && decoded.actions.iter().all(|a| is_filler(&a)) =>
-        {
-            phrases.push(filler.clone());
-        }
-        _ => {
-            let actions = decoded.actions.iter().filter(|action| !is_filler(action));
-            phrases.extend(actions.map(|action| of_action(chip, action)));
-        }
+    if chip.chain > 1 {
+        phrases.extend(of_chain(chip, &decoded.actions));
+    } else {
+        phrases.extend(decoded.actions.iter().map(|action| of_action(chip, action)));
     }
     if decoded.frame.cut_short {
         phrases.push("cut short".to_string());
@@ -38,22 +25,29 @@ pub(super) fn of_frame(chip: &Chip, decoded: &Decoded) -> String {
     phrases.join("; ")
 }
 
-fn of_action(chip: &Chip, action: &Action) -> String {
-    let at = |place: &u8, text: String| match chip.chain {
-        0 | 1 => text,
-        _ => format!("chip {}: {text}", u32::from(*place) + 1),
+/// Says once what every chip does alike. Fillers are left out, since they would hide the rest.
+fn of_chain(chip: &Chip, actions: &[Action]) -> Vec<String> {
+    let texts: Vec<_> = actions
+        .iter()
+        .map(|action| of_action(chip, action))
+        .collect();
+    if texts.len() == usize::from(chip.chain) && texts.iter().all(|text| *text == texts[0]) {
+        return vec![format!("every chip: {}", texts[0])];
+    }
+    let phrase = |(action, text): (&Action, String)| match action {
+        _ if chip.framing.chain_filler.as_ref() == Some(&text) => None,
+        Action::Command { chip, .. }
+        | Action::Write { chip, .. }
+        | Action::Ignored { chip, .. } => Some(format!("chip {}: {text}", u32::from(*chip) + 1)),
+        _ => Some(text),
     };
+    actions.iter().zip(texts).filter_map(phrase).collect()
+}
+
+fn of_action(chip: &Chip, action: &Action) -> String {
     match action {
-        Action::Command {
-            chip: place,
-            command,
-            byte,
-        } => at(place, of_command(chip, &chip.commands[*command], *byte)),
-        Action::Write {
-            chip: place,
-            address,
-            bits,
-        } => {
+        Action::Command { command, byte, .. } => of_command(chip, &chip.commands[*command], *byte),
+        Action::Write { address, bits, .. } => {
             let amount = match bits {
                 0 => "no data at".to_string(),
                 4 => "1 nibble at".to_string(),
@@ -62,7 +56,7 @@ fn of_action(chip: &Chip, action: &Action) -> String {
                 _ => format!("{} nibbles from", bits / 4),
             };
             let name = &chip.write_command().name;
-            at(place, format!("{name}: {amount} address {address}"))
+            format!("{name}: {amount} address {address}")
         }
         Action::Keys {
             is_possible: false, ..
@@ -71,7 +65,7 @@ fn of_action(chip: &Chip, action: &Action) -> String {
         Action::Keys { held, .. } => format!("held: {}", held.join(", ")),
         Action::Input { value, .. } => format!("inputs {value:#04X}"),
         Action::OtherAddress(address) => format!("for another I²C address, {address:#04X}"),
-        Action::Ignored { chip: place, rule } => at(place, format!("ignored: {rule}")),
+        Action::Ignored { rule, .. } => format!("ignored: {rule}"),
     }
 }
 

@@ -9,6 +9,13 @@ use crate::error::Error;
 use crate::line::{LineId, Output};
 use crate::time::Ns;
 
+/// The fastest clock of I²C's fast mode.
+const FAST_MODE_HZ: u32 = 400_000;
+/// The least time that CLK is low in fast mode, which is more than half its shortest period.
+const FAST_MODE_LOW: Ns = 1_300;
+/// The least wait after a stop: fast mode's free time of 1.3 µs, and time for DIO to rise.
+const AFTER_STOP: Ns = 2_000;
+
 /// An I²C controller with 7-bit addresses, blocking and async.
 ///
 /// It samples as it releases CLK, and keeps its rate however slow the lines are. Before a start
@@ -19,25 +26,29 @@ pub struct I2c {
     clk: LineId,
     dio: LineId,
     quarter_period: Ns,
+    /// What the low half of a clock takes from its high half.
+    longer_low: Ns,
 }
 
 impl I2c {
     #[track_caller]
     pub(crate) fn new(port: Port, clk: LineId, dio: LineId, hz: u32) -> Self {
         let quarter_period = part_of_period(hz, 4);
+        let least_low = if hz <= FAST_MODE_HZ { FAST_MODE_LOW } else { 0 };
         Self {
             port,
             clk,
             dio,
             quarter_period,
+            longer_low: least_low.saturating_sub(2 * quarter_period),
         }
     }
 
-    /// Sets a line, and waits for some quarters of a period.
-    fn set(&self, line: LineId, high: bool, quarters: u64) {
+    /// Sets a line, and waits.
+    fn set(&self, line: LineId, high: bool, wait: Ns) {
         let mut circuit = self.port.circuit();
         circuit.drive(line, Output::open_drain(high));
-        circuit.wait(quarters * self.quarter_period);
+        circuit.wait(wait);
     }
 
     fn dio_is_high(&self) -> bool {
@@ -46,10 +57,11 @@ impl I2c {
 
     /// One clock, which ends with CLK high. Returns the level of the data line.
     fn clock(&self, bit: bool) -> bool {
-        self.set(self.clk, false, 1);
-        self.set(self.dio, bit, 1);
+        let quarter = self.quarter_period;
+        self.set(self.clk, false, quarter + self.longer_low);
+        self.set(self.dio, bit, quarter);
         let level = self.dio_is_high();
-        self.set(self.clk, true, 2);
+        self.set(self.clk, true, 2 * quarter - self.longer_low);
         level
     }
 
@@ -58,13 +70,13 @@ impl I2c {
         if !idle && !(0..10).any(|_| self.clock(true)) {
             return Err(Error::BusStuck);
         }
-        self.set(self.dio, false, 2);
+        self.set(self.dio, false, 2 * self.quarter_period);
         Ok(())
     }
 
     fn stop(&self) {
         self.clock(false);
-        self.set(self.dio, true, 2);
+        self.set(self.dio, true, AFTER_STOP.max(2 * self.quarter_period));
     }
 
     async fn next_byte(&self) -> Result<(), Error> {

@@ -64,7 +64,10 @@ fn ports_headers_and_chains() {
     let mut four = chip("MAX7219");
     four.chain = 4;
     let chain = read(four, "0C 01 00 00 00 00 00 00 | 00×8");
-    assert_eq!(chain.meanings(), ["chip 4: shutdown: display on", "no_op"]);
+    assert_eq!(
+        chain.meanings(),
+        ["chip 4: shutdown: display on", "every chip: no_op"]
+    );
 }
 
 #[test]

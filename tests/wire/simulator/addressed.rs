@@ -60,6 +60,18 @@ fn start_up_and_one_blinking_led() {
 }
 
 #[test]
+fn the_simulated_controller_keeps_to_fast_mode_at_400_khz() {
+    for picofarads in [0, 10] {
+        let sim = ideal("HT16K33");
+        sim.set_capacitance_pf(picofarads);
+        let mut i2c = sim.i2c(400_000);
+        i2c.write(0x70, &[0x21]).unwrap();
+        i2c.write_read(0x70, &[0x40], &mut [0; 6]).unwrap();
+        assert_eq!((sim.frames().len(), sim.violations()), (2, vec![]));
+    }
+}
+
+#[test]
 fn the_pointer_wraps() {
     let sim = ideal("HT16K33");
     send(&sim, 0x70, &[&[0x0F, 0x11, 0x22]]);
