@@ -48,7 +48,7 @@ impl<M: Divide> Number<M> {
     #[inline(always)]
     pub fn length(&self) -> usize {
         let (mut rest, mut length) = (self.magnitude, 0);
-        while length <= self.decimals.into() || rest != 0.into() {
+        while length <= usize::from(self.decimals) || rest != M::from(0) {
             rest.pop_digit(self.radix());
             length += 1;
         }
@@ -58,7 +58,7 @@ impl<M: Divide> Number<M> {
     /// The mark after the digit at `place`.
     #[inline(always)]
     fn mark(&self, place: usize) -> Glyph {
-        let is_point = place == self.decimals.into();
+        let is_point = place == usize::from(self.decimals);
         match self.notation {
             Notation::Time => Glyph::COLON.when(is_point || place == 2),
             _ => Glyph::DOT.when(is_point && place > 0),
