@@ -80,7 +80,7 @@ fn begin<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
 
 #[inline(always)]
 fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResult<B> {
-    let (mut next, mut data) = (Some(frame.command), frame.data.iter().copied());
+    let (mut byte, mut data) = (frame.command, frame.data.iter());
     if let Some(byte) = frame.address_byte {
         write_byte(bus, link, byte)?;
     }
@@ -88,13 +88,18 @@ fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResul
         for bit in header {
             bus.lines().send_bits(link, bit, 1, Before::Low)?;
         }
-        next = data.next();
+        let Some(first) = data.next() else {
+            return Ok(());
+        };
+        byte = *first;
     }
-    while let Some(byte) = next {
+    loop {
         write_byte(bus, link, byte)?;
-        next = data.next();
+        let Some(next) = data.next() else {
+            return Ok(());
+        };
+        byte = *next;
     }
-    Ok(())
 }
 
 fn write_byte<B: PinBus>(bus: &mut B, link: Link, byte: u8) -> BusResult<B> {
@@ -183,7 +188,7 @@ pub(super) fn take_ack<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
 }
 
 fn ninth_clock<B: PinBus>(bus: &mut B, link: Link, bit: bool) -> BusResult<B, bool> {
-    let is_high = bus.lines().clock(link, bit, Before::Chips)?;
+    let is_high = bus.lines().clock(link, bit)?;
     bus.lines().pause(link.ack_pulse_ns());
     bus.lines().await_chip(link)?;
     Ok(is_high)

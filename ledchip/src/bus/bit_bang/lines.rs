@@ -59,8 +59,6 @@ impl Before {
 type LinesResult<L, T = ()> = Result<T, Error<<L as Lines>::Error>>;
 
 /// CLK and DIO, with the types of their pins out of the way.
-///
-/// An 8-bit MCU has no time for a call per edge, so there the parts of a clock are inlined.
 pub trait Lines {
     type Error;
 
@@ -82,7 +80,7 @@ pub trait Lines {
     fn await_drive(&mut self, hold_ns: u32) -> LinesResult<Self>;
 
     /// See [`Waits::await_rise`].
-    fn await_rise(&mut self, hold: Hold) -> LinesResult<Self, bool>;
+    fn await_rise(&mut self, hold: Hold, is_watched: bool) -> LinesResult<Self>;
 
     /// Raises CLK, and waits until it may fall.
     fn raise_clk(&mut self, link: Link) -> LinesResult<Self>;
@@ -94,60 +92,67 @@ pub trait Lines {
         self.await_drive(hold_ns)
     }
 
-    /// Puts a bit on DIO, waits until CLK may rise, and gives the level that DIO then has.
-    #[cfg_attr(target_arch = "avr", inline(always))]
-    fn put_bit(&mut self, link: Link, bit: bool, before: Before) -> LinesResult<Self, bool> {
-        self.set_dio(bit)?;
-        let mut is_late = false;
-        if bit && before != Before::High {
-            is_late = !self.await_rise(link.clock.low)? && before == Before::Low;
-        } else {
-            self.await_drive(link.clock.low.whole_ns.into())?;
-        }
-        let is_high = self.read_dio(bit)?;
-        if is_high && is_late {
-            // Edges that cannot be watched, those of CLK, may have been lost since the last rise.
-            self.waits().slow_down();
-            return Err(Error::LineSlowed);
-        }
-        Ok(is_high)
-    }
-
-    /// One clock with this bit, from CLK high to CLK high. Gives the level that the chip saw.
-    #[cfg_attr(target_arch = "avr", inline(always))]
-    fn clock(&mut self, link: Link, bit: bool, before: Before) -> LinesResult<Self, bool> {
-        self.lower_clk(0)?;
-        let is_high = self.put_bit(link, bit, before)?;
-        if !is_high {
-            // Some chips end their ACK as CLK rises, which would look like a stop.
-            self.set_dio(false)?;
-        }
-        self.raise_clk(link)?;
-        Ok(is_high)
-    }
-
-    /// Sends at least one bit, from bit 0 up, and checks that DIO follows each.
+    /// Puts `bits` on DIO, from bit 0 up, with a clock for each, from CLK high to CLK high. With no
+    /// clocks it puts the first there, and leaves CLK alone. Gives the level that DIO had last.
+    ///
+    /// Every bit of every frame goes through this one loop. That takes the least flash, and an
+    /// 8-bit MCU has no time for a call per bit.
     fn send_bits(
         &mut self,
         link: Link,
         bits: u8,
-        mut count: Counter,
+        mut clocks: Counter,
         mut before: Before,
-    ) -> LinesResult<Self> {
+    ) -> LinesResult<Self, bool> {
         let mut bits = Counter::from(bits);
         loop {
+            if clocks > 0 {
+                self.lower_clk(0)?;
+            }
             let bit = bits & 1 == 1;
-            let is_high = self.clock(link, bit, before)?;
-            if is_high != bit {
-                return Err(stuck(is_high));
+            self.set_dio(bit)?;
+            if bit && before != Before::High {
+                self.await_rise(link.clock.low, before == Before::Low)?;
+            } else {
+                self.await_drive(link.clock.low.whole_ns.into())?;
             }
-            before = Before::after(bit);
+            let is_high = self.read_dio(bit)?;
+            if clocks == 0 {
+                return Ok(is_high);
+            }
+            if !is_high {
+                // Some chips end their ACK as CLK rises, which would look like a stop.
+                self.set_dio(false)?;
+            }
+            self.raise_clk(link)?;
+            clocks -= 1;
+            if clocks == 0 {
+                return Ok(is_high);
+            }
+            before = Before::after(is_high);
             bits >>= 1;
-            count -= 1;
-            if count == 0 {
-                return Ok(());
-            }
         }
+    }
+
+    /// Gives one clock with this bit, and the level that the chip saw.
+    #[inline(always)]
+    fn clock(&mut self, link: Link, bit: bool) -> LinesResult<Self, bool> {
+        self.send_bits(link, bit.into(), 1, Before::Chips)
+    }
+
+    /// Pulls DIO low, and leaves CLK alone. A pin that does not drive would lose every frame.
+    #[inline(always)]
+    fn pull_dio_low(&mut self, link: Link) -> LinesResult<Self> {
+        if self.send_bits(link, 0, 0, Before::High)? {
+            return Err(Error::DioStuckHigh);
+        }
+        Ok(())
+    }
+
+    /// Releases DIO, leaves CLK alone, and gives the level that DIO comes to.
+    #[inline(always)]
+    fn release_dio(&mut self, link: Link, before: Before) -> LinesResult<Self, bool> {
+        self.send_bits(link, 1, 0, before)
     }
 
     /// Lowers CLK, and gives the chip time to change DIO.
@@ -158,25 +163,20 @@ pub trait Lines {
     /// One clock with DIO released, and the level that the chip gave it.
     fn read_bit(&mut self, link: Link) -> LinesResult<Self, bool> {
         self.await_chip(link)?;
-        self.put_bit(link, true, Before::Chips)?;
+        self.release_dio(link, Before::Chips)?;
         self.raise_clk(link)?;
         self.read_dio(true)
     }
 
-    /// Releases DIO. A line that stays low would pass for ACKs, and for no keys.
+    /// Ends a frame by releasing DIO. A line that stays low would pass for ACKs, and for no keys.
     fn go_idle(&mut self, link: Link, before: Before) -> LinesResult<Self> {
-        if !self.put_bit(link, true, before)? {
+        if !self.release_dio(link, before)? {
             return Err(Error::DioStuckLow);
         }
+        if self.waits().was_late() {
+            return Err(Error::LineSlowed);
+        }
         Ok(())
-    }
-}
-
-fn stuck<E>(is_high: bool) -> Error<E> {
-    if is_high {
-        Error::DioStuckHigh
-    } else {
-        Error::DioStuckLow
     }
 }
 
@@ -228,9 +228,9 @@ impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
     }
 
     #[inline(always)]
-    fn await_rise(&mut self, hold: Hold) -> LinesResult<Self, bool> {
+    fn await_rise(&mut self, hold: Hold, is_watched: bool) -> LinesResult<Self> {
         let waits = self.pace.waits();
-        let result = waits.await_rise(&mut self.dio, &mut self.delay, hold);
+        let result = waits.await_rise(&mut self.dio, &mut self.delay, hold, is_watched);
         result.map_err(dio_failed)
     }
 
@@ -240,7 +240,7 @@ impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
         if P::IS_CLOCK_PUSH_PULL {
             self.await_drive(link.clock.high.whole_ns.into())
         } else {
-            self.await_rise(link.clock.high).map(drop)
+            self.await_rise(link.clock.high, false)
         }
     }
 }

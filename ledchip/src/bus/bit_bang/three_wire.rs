@@ -133,14 +133,18 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus
     }
 
     fn close(&mut self, link: Link) -> BusResult<Self> {
-        self.pins.pause(link.clock_to_strobe_ns());
+        // The chip takes no notice of this, but it shows whether the pin drives.
+        let driven = self.pins.pull_dio_low(link);
+        let low_ns = link.clock.low.whole_ns.into();
+        self.pins
+            .pause(link.clock_to_strobe_ns().saturating_sub(low_ns));
         self.set_stb(true)?;
         // The wait for DIO, which follows, covers the rise of STB, and a low time of the gap.
         let rest = link
             .frame_gap_ns()
             .saturating_sub(link.clock.least_time_after_rise_ns());
         self.pins.pause(rest.max(link.output_delay_ns()));
-        self.pins.go_idle(link, Before::Chips)
+        driven.and(self.pins.go_idle(link, Before::Chips))
     }
 }
 

@@ -128,12 +128,12 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus for TwoWire<Clk, 
 
     /// A start: DIO falls while CLK is high.
     fn open(&mut self, link: Link) -> BusResult<Self> {
-        self.pins.put_bit(link, false, Before::High).map(drop)
+        self.pins.pull_dio_low(link)
     }
 
     /// A stop: DIO rises while CLK is high.
     fn close(&mut self, link: Link) -> BusResult<Self> {
-        self.pins.clock(link, false, Before::Chips)?;
+        self.pins.clock(link, false)?;
         self.pins.go_idle(link, Before::Low)?;
         self.pins.pause(link.frame_gap_ns());
         Ok(())

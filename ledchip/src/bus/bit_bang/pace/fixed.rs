@@ -67,12 +67,13 @@ impl<const RISE_NS: u32> Waits for Fixed<RISE_NS> {
 
     #[inline(always)]
     fn await_rise<P: DataPin>(
-        &self,
+        &mut self,
         _: &mut P,
         delay: &mut impl DelayNs,
         hold: Hold,
-    ) -> Result<bool, P::Error> {
+        _: bool,
+    ) -> Result<(), P::Error> {
         delay.delay_ns(Self::RISE_WAIT_NS.saturating_add(hold.rest_ns.into()));
-        Ok(true)
+        Ok(())
     }
 }

@@ -60,17 +60,21 @@ pub trait Waits {
         hold_ns: u32,
     ) -> Result<(), P::Error>;
 
-    /// Waits for a line that was released, and then for `hold`. Tells whether DIO was high as early
-    /// as that wait assumes.
+    /// Waits for a line that was released, and then for `hold`.
+    ///
+    /// If `is_watched`, the line is DIO and nothing holds it low, so its rise can be checked.
     fn await_rise<P: DataPin>(
-        &self,
+        &mut self,
         dio: &mut P,
         delay: &mut impl DelayNs,
         hold: Hold,
-    ) -> Result<bool, P::Error>;
+        is_watched: bool,
+    ) -> Result<(), P::Error>;
 
-    /// Takes note that DIO rose later than was assumed.
-    fn slow_down(&mut self) {}
+    /// Whether DIO has risen later than was measured. Edges of CLK may then have been lost.
+    fn was_late(&self) -> bool {
+        false
+    }
 }
 
 /// The timing of a bus: [`SelfTimed`], [`Fixed`], or either in a [`PushPullClock`].

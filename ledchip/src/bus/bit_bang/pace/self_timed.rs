@@ -7,6 +7,8 @@
 //! The MCU may read "high" long before the chip does, so a wait is several runs of those polls.
 //! After the first run DIO must be high, which checks the measurement at every rise.
 
+use core::mem;
+
 use embedded_hal::delay::DelayNs;
 
 use super::{BARE_RISE_NS, DRAIN_NS, DataPin, Hold, Pace, SAFE_RISE_NS, Waits, pause};
@@ -14,45 +16,36 @@ use crate::bus::counter::Counter;
 
 /// The chip needs 0.7 VDD, which comes four times later than 0.26 VDD.
 const RUNS: Counter = 4;
-/// A line that takes more bare reads than this is polled with delays.
-const MOST_READS: Counter = 15;
-/// These polls, with their delays, take 730 µs.
-const MOST_DELAYS: Counter = 64;
-/// What a bare line takes, with the spare poll, if reads take no time.
-const BARE_DELAYS: u8 = 2;
+/// A poll with a lower number is a bare read. Those are best, as most delays take a tick of 1 or
+/// 30 µs. From this number up a poll is a delay and a read. A run is all of one kind.
+const FIRST_DELAYED: Counter = 16;
+/// Where a run ends on a bare line, with its spare poll, if reads take no time.
+const BARE_END: Counter = FIRST_DELAYED + 2;
+/// A run that ends here takes 730 µs.
+const LAST_END: Counter = FIRST_DELAYED + 64;
 
 /// The default timing: the bus measures how fast DIO rises, and paces all its lines by that.
 #[derive(Debug)]
 pub struct SelfTimed {
-    /// How many polls a rise takes, and one to spare. Before a measurement, where that starts.
-    polls: u8,
-    state: State,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
-    Unmeasured,
-    /// A poll is a bare read. This is best, as most delays take a tick of 1 or 30 µs.
-    Reads,
-    /// A poll is a delay and a read.
-    Delays,
+    /// The number after that of a run's last poll, or zero if the lines are not measured.
+    end: u8,
+    /// If DIO rose late, where the next measurement starts. Otherwise zero.
+    least_end: u8,
 }
 
 impl SelfTimed {
     pub(in crate::bus) const UNMEASURED: Self = Self {
-        polls: 0,
-        state: State::Unmeasured,
+        end: 0,
+        least_end: 0,
     };
 
-    /// Counts the polls of a rise, and becomes ready unless that takes more than `most`.
-    #[inline(always)]
+    /// Counts the polls of a rise, and becomes ready unless that takes too many.
     fn measure<P: DataPin>(
         &mut self,
         dio: &mut P,
         delay: &mut impl DelayNs,
-        (state, most): (State, Counter),
     ) -> Result<(), P::Error> {
-        let mut polls = Counter::from(self.polls.max(1));
+        let mut end = Counter::from(mem::take(&mut self.least_end)) + 1;
         // An interrupt makes a rise look short, so there are several rounds. They differ in
         // length, or a timer's interrupt could strike each at the same point.
         let mut drain_ns = 4 * DRAIN_NS;
@@ -62,51 +55,83 @@ impl SelfTimed {
             dio.set(true)?;
             // The loop that counts is slower than the loop that waits, and the count must hold for
             // the second. So each round waits for the count so far, and counts only what is left.
-            let mut done = 0;
-            while !poll(dio, delay, state, done, polls)? {
-                if polls >= most {
+            let mut is_high = run(dio, delay, end, 1)?;
+            loop {
+                if end >= LAST_END {
                     return Ok(());
                 }
-                done = polls;
-                polls += 1;
+                // The last bare read is kept for the spare poll, which must be of the run's kind.
+                if is_high && end != FIRST_DELAYED {
+                    break;
+                }
+                is_high = poll(dio, delay, end)?;
+                end += 1;
             }
             drain_ns /= 2;
         }
-        self.polls = polls as u8 + 1;
-        self.state = state;
+        // One poll to spare, so that a line on the edge between two counts is not found late.
+        self.end = end as u8 + 1;
         Ok(())
     }
 }
 
-/// The delay before a poll, counted from 0.
+/// Makes the poll with this number, and gives DIO's level.
 ///
-/// The first is all that a bare line needs, and the second, its spare, costs only the call. From
-/// there they grow, so that a slow line takes few polls and is still measured to a tenth.
-fn delay_ns(poll: Counter) -> u32 {
-    match poll.checked_sub(1) {
-        None => BARE_RISE_NS.into(),
-        Some(step) => u32::from(9 * step as u16 * step as u16) + 1,
-    }
-}
-
-/// Makes the polls from number `first` up to `end`, at least one, and gives the last one's level.
-#[cfg_attr(target_arch = "avr", inline(always))]
+/// The first delay is all that a bare line needs, and the second, its spare, costs only the call.
+/// From there they grow, so that a slow line takes few polls and is still measured to a tenth.
+#[inline(never)]
 fn poll<P: DataPin>(
     dio: &mut P,
     delay: &mut impl DelayNs,
-    state: State,
-    first: Counter,
-    end: Counter,
+    number: Counter,
 ) -> Result<bool, P::Error> {
-    let mut number = first;
+    if number >= FIRST_DELAYED {
+        let ns = match number.checked_sub(FIRST_DELAYED + 1) {
+            None => BARE_RISE_NS,
+            Some(step) => 9 * step as u16 * step as u16 + 1,
+        };
+        delay.delay_ns(ns.into());
+    }
+    dio.sense()
+}
+
+/// Makes each poll of a run `times` times, and gives the last level of DIO.
+#[cfg_attr(target_arch = "avr", inline(always))]
+fn run<P: DataPin>(
+    dio: &mut P,
+    delay: &mut impl DelayNs,
+    end: Counter,
+    times: Counter,
+) -> Result<bool, P::Error> {
+    if end > FIRST_DELAYED {
+        return run_delayed(dio, delay, end, times);
+    }
+    let mut left = end * times;
     loop {
-        if state != State::Reads {
-            delay.delay_ns(delay_ns(number));
-        }
         let is_high = dio.sense()?;
-        number += 1;
-        if number >= end {
+        left = left.wrapping_sub(1);
+        if left == 0 {
             return Ok(is_high);
+        }
+    }
+}
+
+fn run_delayed<P: DataPin>(
+    dio: &mut P,
+    delay: &mut impl DelayNs,
+    end: Counter,
+    mut times: Counter,
+) -> Result<bool, P::Error> {
+    let mut number = FIRST_DELAYED;
+    loop {
+        let is_high = poll(dio, delay, number)?;
+        number += 1;
+        if number == end {
+            number = FIRST_DELAYED;
+            times -= 1;
+            if times == 0 {
+                return Ok(is_high);
+            }
         }
     }
 }
@@ -122,18 +147,19 @@ impl Pace for SelfTimed {
 
 impl Waits for SelfTimed {
     fn is_ready(&self) -> bool {
-        self.state != State::Unmeasured
+        self.end != 0
     }
 
     fn is_slow(&self) -> bool {
-        self.state != State::Reads
+        Counter::from(self.end) > FIRST_DELAYED
     }
 
     fn forget(&mut self) {
-        // What `slow_down` has learnt stays, for the next measurement to start from.
-        if self.is_ready() {
-            *self = Self::UNMEASURED;
-        }
+        self.end = 0;
+    }
+
+    fn was_late(&self) -> bool {
+        self.least_end != 0
     }
 
     fn check<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
@@ -147,14 +173,7 @@ impl Waits for SelfTimed {
                 return Ok(());
             }
         }
-        let mut kind = (State::Reads, MOST_READS);
-        loop {
-            self.measure(dio, delay, kind)?;
-            if self.is_ready() || kind.0 == State::Delays {
-                return Ok(());
-            }
-            kind = (State::Delays, MOST_DELAYS);
-        }
+        self.measure(dio, delay)
     }
 
     #[inline(always)]
@@ -166,9 +185,8 @@ impl Waits for SelfTimed {
     ) -> Result<(), P::Error> {
         // The last poll is at least a twentieth of a run, which is ample. Where it is a bare read,
         // the next call to a pin stands in for it.
-        if self.state != State::Reads {
-            let polls = Counter::from(self.polls);
-            poll(dio, delay, self.state, polls.saturating_sub(1), polls)?;
+        if self.is_slow() {
+            poll(dio, delay, Counter::from(self.end) - 1)?;
         }
         pause(delay, hold_ns);
         Ok(())
@@ -176,25 +194,25 @@ impl Waits for SelfTimed {
 
     #[inline(always)]
     fn await_rise<P: DataPin>(
-        &self,
+        &mut self,
         dio: &mut P,
         delay: &mut impl DelayNs,
         hold: Hold,
-    ) -> Result<bool, P::Error> {
-        let mut is_in_time = true;
-        for _ in 0..RUNS {
-            is_in_time &= poll(dio, delay, self.state, 0, self.polls.into())?;
+        is_watched: bool,
+    ) -> Result<(), P::Error> {
+        let (end, mut runs) = (Counter::from(self.end), RUNS);
+        if is_watched {
+            runs -= 1;
+            if !run(dio, delay, end, 1)? {
+                self.least_end = self.end + 1;
+            }
         }
-        if self.state == State::Delays && self.polls == BARE_DELAYS {
+        run(dio, delay, end, runs)?;
+        if end == BARE_END {
             pause(delay, hold.rest_ns.into());
         } else {
             pause(delay, hold.whole_ns.into());
         }
-        Ok(is_in_time)
-    }
-
-    fn slow_down(&mut self) {
-        self.polls = (self.polls + self.polls / 4).min(MOST_DELAYS as u8);
-        self.state = State::Unmeasured;
+        Ok(())
     }
 }
