@@ -3,10 +3,13 @@
 mod cancellation;
 mod faults;
 mod fixed_timing;
+mod frame_kinds;
 mod odd_timing;
 mod own_transport;
 mod peripherals;
+mod real_boards;
 mod rig;
 mod self_timing;
 mod shared;
 mod state;
+mod sweep;

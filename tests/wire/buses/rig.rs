@@ -1,6 +1,7 @@
 //! A driver on a simulated chip, and the chips and buses that the tests combine.
 
 use std::task::{Context, Waker};
+use std::time::Duration;
 
 use ledchip::bus::{self, Bus, Carries, ReadBus, ThreeWire, TwoWire};
 use ledchip::sim::{self, Builder, Delay, DioPin, OutputPin, Sim};
@@ -40,7 +41,16 @@ subjects! {
     Fd655 = fd655::Mode5x7,
     Fd6551 = fd6551::Mode5x7,
     Tm1652 = tm1652::Mode6x7,
+    Max7219 = max7219::Mode8x8,
+    Ht1621 = ht1621::Mode32x4,
+    Ht1632c = ht1632c::Mode24x16,
+    Ht16k33 = ht16k33::Mode8x16,
+    Tm1680 = tm1680::Mode24x16,
+    Pt6311 = pt6311::Mode16x12,
 }
+
+/// The tick of a timer at 32,768 Hz.
+pub const TICK: Duration = Duration::from_nanos(30_518);
 
 pub fn three_wire<C>(sim: &Sim<C>) -> ThreeWire<OutputPin, OutputPin, DioPin, Delay> {
     ThreeWire::new(sim.stb(), sim.clk(), sim.dio(), sim.delay())
@@ -108,7 +118,8 @@ impl<C: Subject, B> Rig<C, B> {
             *byte = *new;
         }
         self.driver.set_ram(ram);
-        (self.driver).set_brightness(Brightness::try_from(turn % 3).unwrap());
+        self.driver
+            .set_brightness(Brightness::try_from(turn % 3).unwrap());
     }
 
     /// The chip holds all that the driver does.

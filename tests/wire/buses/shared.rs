@@ -1,9 +1,11 @@
 //! Several chips on the same lines.
 
-use std::pin::pin;
+use std::cell::Cell;
+use std::pin::{Pin, pin};
 use std::task::{Context, Waker};
+use std::time::Duration;
 
-use ledchip::bus::{SharedClk, SharedClkDio};
+use ledchip::bus::{AsyncReadBus, SharedClk, SharedClkDio};
 use ledchip::sim::{Sim, block_on};
 use ledchip::{Error, HasKeys};
 
@@ -78,6 +80,16 @@ fn join<A: Future, B: Future>(a: A, b: B) -> (A::Output, B::Output) {
     from_a.zip(from_b).expect("a task never finished")
 }
 
+async fn keep_reading<C: Subject + HasKeys>(
+    rig: &mut Rig<C, impl AsyncReadBus>,
+    count: &Cell<u32>,
+) {
+    loop {
+        rig.driver.read_keys_async().await.unwrap();
+        count.set(count.get() + 1);
+    }
+}
+
 macro_rules! shared_line_tests {
     ($module:ident, $share:ident) => {
         mod $module {
@@ -98,6 +110,42 @@ macro_rules! shared_line_tests {
                     a.assert_no_violation();
                     b.assert_no_violation();
                 }
+            }
+
+            /// Some executors poll their tasks in the opposite order each time.
+            #[test]
+            fn a_busy_task_does_not_starve_its_neighbour() {
+                for (call_ns, reverses) in [(0, false), (0, true), (50, false), (50, true)] {
+                    $share!(a, b, 10);
+                    a.sim.set_call_cost(Duration::from_nanos(call_ns));
+                    let reads = [Cell::new(0u32), Cell::new(0)];
+                    let first = pin!(keep_reading(&mut a, &reads[0]));
+                    let second = pin!(keep_reading(&mut b, &reads[1]));
+                    let mut tasks: [Pin<&mut dyn Future<Output = ()>>; 2] = [first, second];
+                    for _ in 0..1_000 {
+                        for task in &mut tasks {
+                            poll_and_drop(task, 1);
+                        }
+                        if reverses {
+                            tasks.reverse();
+                        }
+                    }
+                    let [first, second] = [reads[0].get(), reads[1].get()];
+                    // A read takes one frame on some chips, and two on others.
+                    assert!(first.min(second) >= first.max(second) / 2, "{reads:?}");
+                }
+            }
+
+            #[test]
+            fn a_task_that_stops_waiting_holds_nobody_up() {
+                $share!(a, b, 10);
+                {
+                    let mut flush = pin!(a.driver.flush_async());
+                    assert_eq!(poll_and_drop(flush.as_mut(), 2), None);
+                    assert_eq!(poll_and_drop(b.driver.flush_async(), 50), None);
+                    assert_eq!(poll_and_drop(flush, 1_000), Some(Ok(())));
+                }
+                a.assert_picture();
             }
 
             #[test]

@@ -18,25 +18,30 @@ use crate::bus::counter::Counter;
 const RUNS: Counter = 4;
 /// A poll with a lower number is a bare read. Those are best, as most delays take a tick of 1 or
 /// 30 µs. From this number up a poll is a delay and a read. A run is all of one kind.
-const FIRST_DELAYED: Counter = 16;
+const FIRST_DELAYED: Counter = 32;
+/// A line that takes more bare reads than this is polled with delays.
+const MOST_READS: Counter = 16;
 /// Where a run ends on a bare line, with its spare poll, if reads take no time.
 const BARE_END: Counter = FIRST_DELAYED + 2;
 /// A run that ends here takes 730 µs.
 const LAST_END: Counter = FIRST_DELAYED + 64;
+/// How long DIO is low before the first and the last round of a measurement.
+const FIRST_DRAIN_NS: u32 = 4 * DRAIN_NS;
+const LAST_DRAIN_NS: u32 = DRAIN_NS / 8;
 
 /// The default timing: the bus measures how fast DIO rises, and paces all its lines by that.
 #[derive(Debug)]
 pub struct SelfTimed {
     /// The number after that of a run's last poll, or zero if the lines are not measured.
     end: u8,
-    /// If DIO rose late, where the next measurement starts. Otherwise zero.
-    least_end: u8,
+    /// Whether DIO has risen late since then.
+    was_late: bool,
 }
 
 impl SelfTimed {
     pub(in crate::bus) const UNMEASURED: Self = Self {
         end: 0,
-        least_end: 0,
+        was_late: false,
     };
 
     /// Counts the polls of a rise, and becomes ready unless that takes too many.
@@ -45,32 +50,33 @@ impl SelfTimed {
         dio: &mut P,
         delay: &mut impl DelayNs,
     ) -> Result<(), P::Error> {
-        let mut end = Counter::from(mem::take(&mut self.least_end)) + 1;
+        let mut end = 1;
         // An interrupt makes a rise look short, so there are several rounds. They differ in
         // length, or a timer's interrupt could strike each at the same point.
-        let mut drain_ns = 4 * DRAIN_NS;
-        while drain_ns >= DRAIN_NS / 8 {
+        let mut drain_ns = FIRST_DRAIN_NS;
+        while drain_ns >= LAST_DRAIN_NS {
             dio.set(false)?;
             delay.delay_ns(drain_ns);
             dio.set(true)?;
             // The loop that counts is slower than the loop that waits, and the count must hold for
             // the second. So each round waits for the count so far, and counts only what is left.
             let mut is_high = run(dio, delay, end, 1)?;
-            loop {
-                if end >= LAST_END {
-                    return Ok(());
-                }
-                // The last bare read is kept for the spare poll, which must be of the run's kind.
-                if is_high && end != FIRST_DELAYED {
-                    break;
+            while !is_high {
+                match end {
+                    // The reads gave this round a head start, so the rounds begin anew.
+                    MOST_READS => (end, drain_ns) = (FIRST_DELAYED, 2 * FIRST_DRAIN_NS),
+                    LAST_END => return Ok(()),
+                    _ => {}
                 }
                 is_high = poll(dio, delay, end)?;
                 end += 1;
             }
             drain_ns /= 2;
         }
-        // One poll to spare, so that a line on the edge between two counts is not found late.
-        self.end = end as u8 + 1;
+        // One poll to spare, so that a line on the edge between two counts is not found late. If
+        // the last count did not hold, interrupts may be spoiling every round.
+        let spare = if mem::take(&mut self.was_late) { 4 } else { 1 };
+        self.end = end as u8 + spare;
         Ok(())
     }
 }
@@ -159,7 +165,7 @@ impl Waits for SelfTimed {
     }
 
     fn was_late(&self) -> bool {
-        self.least_end != 0
+        self.was_late
     }
 
     fn check<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
@@ -204,7 +210,7 @@ impl Waits for SelfTimed {
         if is_watched {
             runs -= 1;
             if !run(dio, delay, end, 1)? {
-                self.least_end = self.end + 1;
+                self.was_late = true;
             }
         }
         run(dio, delay, end, runs)?;
