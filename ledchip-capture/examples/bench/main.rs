@@ -1,0 +1,143 @@
+//! Times `ledchip decode` on long captures, beside sigrok's SPI decoder, and fails on a missed target.
+//!
+//! Run `cargo run -p ledchip-capture --example bench`. It needs `sigrok-cli` and GNU `time`.
+//! Times are CPU time, so that other work on the machine does not count.
+
+mod traffic;
+
+use std::error::Error;
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+
+use traffic::{BLOCK_SAMPLES, Traffic};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const BLOCKS: usize = 100_000_000 / BLOCK_SAMPLES;
+const MOST_SECONDS: f64 = 5.0;
+const MOST_MEGABYTES: f64 = 100.0;
+/// Ten times as much, with room for the noise of a measurement.
+const MOST_GROWTH: f64 = 13.0;
+
+struct Cost {
+    seconds: f64,
+    megabytes: f64,
+}
+
+fn main() -> Result<ExitCode> {
+    let command = build_command()?;
+    let folder = tempfile::tempdir()?;
+    let capture = folder.path().join("capture.sr");
+    let decode = |title, frames| {
+        let mut decode = Command::new(&command);
+        decode.arg("decode").arg(&capture);
+        let is_frame = |line: &str| {
+            line.get(..11)
+                .is_some_and(|it| it.contains('.') && it.trim().parse::<f64>().is_ok())
+        };
+        measure(title, &decode, folder.path(), frames, is_frame)
+    };
+    println!("| capture | frames | CPU time | memory |\n|---|---|---|---|");
+
+    // A clock of 500 kHz and a refresh every millisecond.
+    let usual = Traffic::new(24, 48, 24_000);
+    let frames = BLOCKS * usual.frame_count;
+    usual.write_sigrok(&capture, BLOCKS)?;
+    let mut costs = vec![decode("`.sr`, 100 million samples", frames)?];
+    let mut sigrok = Command::new("sigrok-cli");
+    let spi = "spi:cs=STB:clk=CLK:mosi=DIO:cpol=1:cpha=1:bitorder=lsb-first";
+    sigrok
+        .args(["-P", spi, "-A", "spi=mosi-transfer", "-i"])
+        .arg(&capture);
+    let title = "the same, in sigrok-cli's SPI decoder";
+    let peer = measure(title, &sigrok, folder.path(), frames, |line| {
+        line.starts_with("spi")
+    })?;
+
+    usual.write_vcd(&capture, BLOCKS)?;
+    costs.push(decode("the same as VCD", frames)?);
+    usual.write_csv(&capture, BLOCKS)?;
+    costs.push(decode("the same as CSV, a row for each sample", frames)?);
+    usual.write_sigrok(&capture, 10 * BLOCKS)?;
+    let long = decode("`.sr`, ten times as long", 10 * frames)?;
+    let busy = Traffic::new(2, 8, 0);
+    busy.write_sigrok(&capture, BLOCKS)?;
+    let title = "`.sr`, 100 million samples, 8 to a bit, never idle";
+    costs.push(decode(title, BLOCKS * busy.frame_count)?);
+
+    let is_small = |cost: &Cost| cost.megabytes <= MOST_MEGABYTES;
+    let targets = [
+        (
+            "at most 5 s",
+            costs.iter().all(|it| it.seconds <= MOST_SECONDS),
+        ),
+        ("at most 100 MB", costs.iter().chain([&long]).all(is_small)),
+        (
+            "no slower than sigrok-cli",
+            costs[0].seconds <= peer.seconds,
+        ),
+        ("linear", long.seconds <= MOST_GROWTH * costs[0].seconds),
+    ];
+    println!();
+    for (target, is_met) in targets {
+        println!("{target}: {}", if is_met { "met" } else { "MISSED" });
+    }
+    Ok(u8::from(targets.iter().any(|(_, is_met)| !is_met)).into())
+}
+
+/// Builds the command as `cargo install` does, and returns its path.
+fn build_command() -> Result<PathBuf> {
+    let mut build = Command::new(env!("CARGO"));
+    build.args(["build", "--release", "--package", "ledchip-cli"]);
+    if !build
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .status()?
+        .success()
+    {
+        return Err("the command did not build".into());
+    }
+    // This program is in `target/debug/examples`.
+    let own_path = std::env::current_exe()?;
+    let target = own_path.ancestors().nth(3).ok_or("no target folder")?;
+    Ok(target.join("release").join("ledchip"))
+}
+
+/// Runs a decoder, checks that it lists every frame, and prints a row of the table.
+fn measure(
+    title: &str,
+    decoder: &Command,
+    folder: &Path,
+    frames: usize,
+    is_frame: fn(&str) -> bool,
+) -> Result<Cost> {
+    let (listing, figures) = (folder.join("listing"), folder.join("figures"));
+    let mut timed = Command::new("time");
+    timed
+        .args(["--format", "%U %S %M", "--output"])
+        .arg(&figures);
+    timed.arg(decoder.get_program()).args(decoder.get_args());
+    let status = timed.stdout(File::create(&listing)?).status();
+    if !status
+        .map_err(|error| format!("cannot run GNU `time`: {error}"))?
+        .success()
+    {
+        return Err(format!("{decoder:?} failed").into());
+    }
+    let lines = BufReader::new(File::open(listing)?).lines();
+    let lines = lines.map_while(std::io::Result::ok);
+    let listed = lines.filter(|line| is_frame(line)).count();
+    if listed != frames {
+        return Err(format!("{decoder:?} listed {listed} frames of {frames}").into());
+    }
+
+    let figures = fs::read_to_string(figures)?;
+    let figures = figures.split_whitespace().map(str::parse::<f64>);
+    let [user, system, kibibytes] = figures.collect::<std::result::Result<Vec<_>, _>>()?[..] else {
+        return Err("`time` is not GNU time".into());
+    };
+    let (seconds, megabytes) = (user + system, kibibytes * 1024.0 / 1e6);
+    println!("| {title} | {frames} | {seconds:.2} s | {megabytes:.0} MB |");
+    Ok(Cost { seconds, megabytes })
+}
