@@ -1,88 +1,79 @@
-//! `cargo xtask check`: validates descriptions, with the messages that the macros give.
+//! `cargo xtask check`: `ledchip check`, with the checkout's files as the built-in ones.
 
 use std::path::Path;
 
 use anyhow::{Result, bail};
-use ledchip_model::chip::Chip;
-use ledchip_model::panel::{Panel, is_panel};
+use ledchip_cli::description::Description;
+use ledchip_model::reference::notation::count;
 use ledchip_model::{Diagnostics, Library, SourceFile};
 
 use crate::project;
 
 /// Checks these files or, with none, all that is built in.
 pub fn run(files: &[String]) -> Result<()> {
-    match check(project::root(), files) {
+    let mut warnings = Diagnostics::default();
+    let outcome = check(project::root(), files, &mut warnings);
+    if !warnings.is_empty() {
+        eprintln!("{warnings}\n");
+    }
+    match outcome {
         Ok(summaries) => {
             summaries.iter().for_each(|line| println!("{line}"));
             Ok(())
         }
         Err(errors) => {
             eprintln!("{errors}\n");
-            match errors.len() {
-                1 => bail!("found 1 mistake"),
-                count => bail!("found {count} mistakes"),
-            }
+            bail!("found {}", count(errors.len(), "mistake"))
         }
     }
 }
 
 /// A line for each file. With no files, one line for all that is built in.
-fn check(root: &Path, files: &[String]) -> Result<Vec<String>, Diagnostics> {
-    let library = Library::from_dir(&root.join("chips"))?;
+fn check(
+    root: &Path,
+    files: &[String],
+    warnings: &mut Diagnostics,
+) -> Result<Vec<String>, Diagnostics> {
+    let library = Library::from_checkout(root)?;
     if files.is_empty() {
-        let chips = library.chips().map(|chips| chips.len());
-        let panels = library.panels(&root.join("panels")).map(|all| all.len());
-        let counts = Diagnostics::gather([chips, panels])?;
-        return Ok(vec![format!(
-            "ok: {} chips and {} panels",
-            counts[0], counts[1]
-        )]);
+        let all = [
+            library.chips().map(descriptions),
+            library.built_in_panels().map(descriptions),
+        ];
+        let all = Diagnostics::gather(all)?;
+        let line = format!("ok: {} chips and {} panels", all[0].len(), all[1].len());
+        for description in all.iter().flatten() {
+            warnings.append(description.warnings().clone());
+        }
+        return Ok(vec![line]);
     }
     let check_one = |name: &String| {
-        let file = SourceFile::read(name, name)?;
-        Ok(format!("ok: {name}: {}", describe(root, &library, file)?))
+        let description = load(root, &library, SourceFile::read(name, name)?)?;
+        warnings.append(description.warnings().clone());
+        Ok(format!("ok: {name}: {}", description.summary()))
     };
     Diagnostics::gather(files.iter().map(check_one))
 }
 
+fn descriptions(all: Vec<impl Into<Description>>) -> Vec<Description> {
+    all.into_iter().map(Into::into).collect()
+}
+
 /// A file in `chips/` or `panels/` is checked as the build would: it must be named after what it
-/// describes, and can use only built-in chips.
-fn describe(root: &Path, library: &Library, file: SourceFile) -> Result<String, Diagnostics> {
+/// describes, and can use only what is built in.
+fn load(root: &Path, library: &Library, file: SourceFile) -> Result<Description, Diagnostics> {
     let folder = file
         .path
         .as_ref()
         .and_then(|path| Some(path.canonicalize().ok()?.parent()?.to_owned()));
     let lies_in = |name| folder.is_some() && root.join(name).canonicalize().ok() == folder;
-    let on_chip = |panel: Panel| {
-        format!(
-            "{} (on {}, in mode {})",
-            panel.name,
-            panel.chip.name,
-            panel.chip_mode().name()
-        )
-    };
     if lies_in("chips") {
-        library.chip(file.stem()).map(|chip| summary(&chip))
+        library.chip(file.stem()).map(Description::from)
     } else if lies_in("panels") {
-        library.built_in_panel(&file).map(on_chip)
-    } else if is_panel(&file) {
-        library.load_panel(file).map(on_chip)
+        library.built_in_panel(&file).map(Description::from)
     } else {
-        library.load_chip(file).map(|chip| summary(&chip))
+        Description::load(library, file)
     }
-}
-
-/// What the file came to, with all that it inherits.
-fn summary(chip: &Chip) -> String {
-    let modes: Vec<_> = chip.modes.iter().map(|mode| mode.name()).collect();
-    let keys = chip.keys.as_ref().map_or(0, |keys| keys.slots().len());
-    format!(
-        "{} (modes: {}; RAM bytes: {}; keys: {keys}; sequences: {})",
-        chip.name,
-        modes.join(", "),
-        chip.ram.bytes,
-        chip.sequences.len()
-    )
 }
 
 #[test]
@@ -92,10 +83,11 @@ fn every_file_is_checked_and_each_mistake_told() -> Result<()> {
         let path = directory.path().join(name);
         std::fs::write(&path, text).map(|()| path.to_string_lossy().into_owned())
     };
+    let check = |files: &[String]| check(project::root(), files, &mut Diagnostics::default());
     let good = file("good.yaml", "name: ZZ1\nextends: gs1651\n")?;
     let bad = file("bad.yaml", "name: ZZ2\nextends: gs1615\n")?;
 
-    let lines = check(project::root(), std::slice::from_ref(&good))?;
+    let lines = check(std::slice::from_ref(&good))?;
     assert_eq!(
         lines,
         [format!(
@@ -103,12 +95,12 @@ fn every_file_is_checked_and_each_mistake_told() -> Result<()> {
         )]
     );
     let board = file("board.yaml", "name: Lamp\nchip: good\nleds: [0.0]\n")?;
-    let lines = check(project::root(), std::slice::from_ref(&board))?;
+    let lines = check(std::slice::from_ref(&board))?;
     assert_eq!(lines, [format!("ok: {board}: Lamp (on ZZ1, in mode 4x7)")]);
     let slip = file("slip.yaml", "name: Lamp\nchp: good\nleds: [0.0]\n")?;
-    let errors = check(project::root(), &[slip]).unwrap_err();
+    let errors = check(&[slip]).unwrap_err();
     assert!(errors.to_string().contains("did you mean `chip`?"));
-    let errors = check(project::root(), &[bad.clone(), good, "absent.yaml".into()]).unwrap_err();
+    let errors = check(&[bad.clone(), good, "absent.yaml".into()]).unwrap_err();
     let places: Vec<_> = errors
         .iter()
         .map(|error| (&*error.file, error.line))
@@ -129,7 +121,7 @@ fn a_broken_chip_is_told_once_and_hides_no_mistake_in_a_panel() -> Result<()> {
         std::fs::create_dir_all(path.parent().unwrap())?;
         std::fs::write(path, text)?;
     }
-    let errors = check(root.path(), &[]).unwrap_err();
+    let errors = check(root.path(), &[], &mut Diagnostics::default()).unwrap_err();
     let places: Vec<_> = errors.iter().map(|it| (&*it.file, it.line)).collect();
     assert_eq!(places, [("chips/zz1.yaml", 2), ("panels/lamp.yaml", 3)]);
     Ok(())

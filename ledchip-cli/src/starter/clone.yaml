@@ -1,8 +1,8 @@
-# yaml-language-server: $schema=../schema/chip.schema.json
+# yaml-language-server: $schema=SCHEMA
 name: NAME
 extends: PARENT
 
-# These are never inherited. docs/chip-format.md lists every field.
+# These are never inherited. The manual's page "Chip format" lists every field.
 # maker:
 # source:
 #   basis: datasheet

@@ -1,17 +1,13 @@
-//! `cargo xtask new`: starts the file of a clone.
+//! `cargo xtask new`: `ledchip new`, for a clone that will be built in.
 
-use std::fs::File;
-use std::io::{ErrorKind, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
-use ledchip_model::chip::Chip;
-use ledchip_model::chip::format::INHERITED;
-use ledchip_model::{Diagnostics, Library, SourceFile};
+use anyhow::{Result, bail};
+use ledchip_cli::files;
+use ledchip_cli::starter::{self, causes};
+use ledchip_model::Library;
 
 use crate::project;
-
-const TEMPLATE: &str = include_str!("template.yaml");
 
 /// Writes the file that `NAME --like CHIP` asks for.
 pub fn run(arguments: &[String]) -> Result<()> {
@@ -31,11 +27,10 @@ pub fn run(arguments: &[String]) -> Result<()> {
 fn create(root: &Path, name: &str, like: &str) -> Result<String> {
     let library = Library::from_dir(&root.join("chips")).map_err(causes)?;
     let parent = library.chip(like).map_err(causes)?;
-    // The name becomes a path, so it is checked first. In quotes, YAML takes it as it is.
-    let trial = format!("name: {name:?}\nextends: {}", parent.module_name());
-    let chip = library
-        .load_chip(SourceFile::new(name, trial))
-        .map_err(causes)?;
+    let text = starter::clone_of(&parent, name, "../schema/chip.schema.json");
+    // The name becomes a path, so it is checked first.
+    let draft = root.join("chips/draft");
+    let chip = starter::check_clone(&library, &draft, &text, &parent)?;
     if let Some(taken) = library
         .sources()
         .iter()
@@ -44,60 +39,14 @@ fn create(root: &Path, name: &str, like: &str) -> Result<String> {
         bail!("{} exists already", taken.name);
     }
     let shown = format!("chips/{}.yaml", chip.module_name());
-    let mut file = match File::create_new(root.join(&shown)) {
-        Err(error) if error.kind() == ErrorKind::AlreadyExists => bail!("{shown} exists already"),
-        other => other.with_context(|| format!("cannot create {shown}"))?,
-    };
-    file.write_all(starter(name, &parent).as_bytes())?;
+    files::write(&root.join(&shown), &text, false)?;
     Ok(shown)
-}
-
-/// The errors without their places, which are in no file that the user wrote.
-fn causes(errors: Diagnostics) -> anyhow::Error {
-    let lines = errors
-        .iter()
-        .map(|error| match (&error.hint, error.file.ends_with(".yaml")) {
-            (_, true) => format!("{error:#}"),
-            (Some(hint), _) => format!("{}; {hint}", error.message),
-            (None, _) => error.message.clone(),
-        });
-    anyhow::anyhow!(lines.collect::<Vec<_>>().join("\n"))
-}
-
-/// A pure clone, and in comments all that it inherits, to be held against the datasheet.
-fn starter(name: &str, parent: &Chip) -> String {
-    let mut text = TEMPLATE
-        .replace("PARENT", &parent.module_name())
-        .replace("NAME", name);
-    for (index, file) in parent.files.iter().rev().enumerate() {
-        let mut lines = inherited_lines(&file.text).peekable();
-        if lines.peek().is_some() {
-            let relation = if index == 0 {
-                "From"
-            } else {
-                "Then, over that, from"
-            };
-            text += &format!("\n# {relation} {}:\n", file.name);
-            text.extend(lines.map(|line| format!("# {line}\n")));
-        }
-    }
-    text
-}
-
-fn inherited_lines(text: &str) -> impl Iterator<Item = &str> {
-    let mut inside = false;
-    text.lines().filter(move |line| {
-        if line.starts_with(|letter| letter != ' ') {
-            inside = line
-                .split_once(':')
-                .is_some_and(|(field, _)| INHERITED.contains(&field));
-        }
-        inside && !line.is_empty()
-    })
 }
 
 #[cfg(test)]
 mod tests {
+    use ledchip_model::SourceFile;
+
     use super::*;
 
     fn checkout() -> Result<tempfile::TempDir> {
