@@ -3,6 +3,9 @@
 //! The firmwares are measured and never run, so the registers are those of no real MCU.
 #![no_std]
 
+#[cfg(feature = "relatives")]
+pub mod peripherals;
+
 use core::convert::Infallible;
 
 use embedded_hal::delay::DelayNs;
@@ -18,6 +21,8 @@ enum Register {
     Wait,
     Sensor,
     Fault,
+    #[cfg(feature = "relatives")]
+    Data,
 }
 
 impl Register {

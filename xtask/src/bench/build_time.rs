@@ -1,37 +1,56 @@
 //! Wall-clock times of the compiler. They vary from run to run, so they have no budget.
 
 use std::fs;
-use std::path::Path;
-use std::process::Stdio;
-use std::time::Instant;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use ledchip_model::reference::markdown;
 
+use super::figure::Figure;
 use crate::outside::library::Library;
 use crate::project::{cargo, output_of, root};
 
-pub fn table() -> Result<String> {
+/// The commit of the first release, whose clean build is the one to keep up with.
+const FIRST_RELEASE: &str = "eb68961";
+
+pub fn measure() -> Result<Vec<Figure>> {
     let scratch = tempfile::tempdir()?;
-    let copy = Library::copy_into(scratch.path())?;
-    let mut rows = Vec::new();
-    for copies in [0, 9] {
+    let scratch = scratch.path();
+    let release = unpack_first_release(scratch)?;
+    let build = |what: &str, checkout: &Path, feature: &str, binary: &str| {
+        let time = clean_build(checkout, &scratch.join(what), feature, binary)?;
+        anyhow::Ok(Figure::seconds(&format!("clean build with {what}"), time))
+    };
+    let ours = build("ledchip", root(), "ledchip", "driver")?;
+    let before = build("its first release", &release, "ledchip", "driver")?;
+    let peer = build("the peer", root(), "peer", "peer")?;
+
+    let copy = Library::copy_into(scratch)?;
+    let expand = |copies| {
         let chips = multiply(&copy.path().join("chips"), copies)?;
         let panels = multiply(&copy.path().join("panels"), copies)?;
         let what = format!("expansion of {chips} chips and {panels} panels");
-        rows.push([what, format!("{:.2} s", expansion_seconds(copy.path())?)]);
-    }
-    for (what, feature, binary) in [
-        ("ledchip", "ledchip", "driver"),
-        ("the peer", "peer", "peer"),
-    ] {
-        let seconds = clean_build_seconds(&scratch.path().join(feature), feature, binary)?;
-        rows.push([
-            format!("clean build with {what}"),
-            format!("{seconds:.1} s"),
-        ]);
-    }
-    Ok(markdown::table(&["Build times", "wall clock"], rows))
+        anyhow::Ok(Figure::seconds(&what, expansion(copy.path())?))
+    };
+    Ok(vec![
+        ours.at_most_percent(120, &before),
+        before.for_comparison(),
+        peer.for_comparison(),
+        expand(0)?.at_most(1),
+        expand(9)?,
+    ])
+}
+
+fn unpack_first_release(scratch: &Path) -> Result<PathBuf> {
+    let (folder, archive) = (scratch.join("release"), scratch.join("release.tar"));
+    fs::create_dir(&folder)?;
+    let mut git = Command::new("git");
+    git.current_dir(root()).args(["archive", FIRST_RELEASE]);
+    output_of(git.arg("-o").arg(&archive)).context("this needs git's history")?;
+    let mut tar = Command::new("tar");
+    output_of(tar.current_dir(&folder).arg("-xf").arg(&archive))?;
+    Ok(folder)
 }
 
 /// Adds renamed copies of each description in `folder`, and counts them all.
@@ -51,7 +70,7 @@ fn multiply(folder: &Path, copies: usize) -> Result<usize> {
 }
 
 /// What rustc says that it spent on all the macros of the library, derives included.
-fn expansion_seconds(checkout: &Path) -> Result<f64> {
+fn expansion(checkout: &Path) -> Result<Duration> {
     let mut command = cargo(checkout);
     command.args(["rustc", "--lib", "--profile=check", "--", "-Ztime-passes"]);
     command
@@ -68,14 +87,18 @@ fn expansion_seconds(checkout: &Path) -> Result<f64> {
         .lines()
         .find(|line| line.ends_with("macro_expand_crate"));
     let seconds = line.and_then(|line| line.strip_prefix("time:")?.split(';').next());
-    Ok(seconds.context("rustc gave no time")?.trim().parse()?)
+    let seconds = seconds.context("rustc gave no time")?.trim().parse()?;
+    Ok(Duration::from_secs_f64(seconds))
 }
 
-fn clean_build_seconds(target_directory: &Path, feature: &str, binary: &str) -> Result<f64> {
-    let mut command = cargo(&root().join("bench"));
+/// The time to build a firmware of a checkout's `bench/` from nothing, downloads apart.
+fn clean_build(checkout: &Path, target: &Path, feature: &str, binary: &str) -> Result<Duration> {
+    let folder = checkout.join("bench");
+    output_of(cargo(&folder).args(["fetch", "--locked"]))?;
+    let mut command = cargo(&folder);
     command.args(["build", "--locked", "--release", "--no-default-features"]);
     command.args(["--features", feature, "--bin", binary]);
     let start = Instant::now();
-    output_of(command.env("CARGO_TARGET_DIR", target_directory))?;
-    Ok(start.elapsed().as_secs_f64())
+    output_of(command.env("CARGO_TARGET_DIR", target))?;
+    Ok(start.elapsed())
 }

@@ -32,8 +32,7 @@ pub fn pico() -> Result<Vec<Figure>> {
 }
 
 pub fn avr() -> Result<Vec<Figure>> {
-    let build = |binary: &str| build::avr("atmega328p/bench", binary);
-    let firmwares = Firmwares::new(Mcu::Atmega328p, build)?;
+    let firmwares = Firmwares::new(Mcu::Atmega328p, build_avr)?;
     let mut figures = Vec::new();
     for (timing, binary) in [("default", "self_timed"), ("fixed", "fixed")] {
         let (time, flash) = firmwares.measure(binary, &format!("AVR, {timing} timing"))?;
@@ -42,6 +41,22 @@ pub fn avr() -> Result<Vec<Figure>> {
     let (peer_time, peer_flash) = firmwares.fastest_safe_peer()?;
     figures.extend([peer_time, peer_flash]);
     Ok(figures)
+}
+
+/// Flash and static RAM of what people show, on the ATmega328P.
+pub fn avr_panels() -> Result<Vec<Figure>> {
+    let firmwares = Firmwares::new(Mcu::Atmega328p, build_avr)?;
+    let peer = firmwares.sizes("peer_i16", "an `i16` with the peer")?;
+    let rows = [
+        firmwares.sizes("panel_i16", "an `i16` on a TM1637")?,
+        peer.map(Figure::for_comparison),
+        firmwares.sizes("panel_mixed", "text, a time and a fixed-point number")?,
+    ];
+    Ok(rows.into_iter().flatten().collect())
+}
+
+fn build_avr(binary: &str) -> Result<PathBuf> {
+    build::avr("atmega328p/bench", binary)
 }
 
 /// The binaries of one MCU's benchmark package.
@@ -55,6 +70,18 @@ impl Firmwares {
     fn new(mcu: Mcu, build: fn(&str) -> Result<PathBuf>) -> Result<Self> {
         let empty = Elf::read(&build("empty")?)?;
         Ok(Self { mcu, build, empty })
+    }
+
+    /// The flash, and the static RAM.
+    fn sizes(&self, binary: &str, what: &str) -> Result<[Figure; 2]> {
+        let (elf, empty) = (Elf::read(&(self.build)(binary)?)?, &self.empty);
+        Ok([
+            Figure::bytes(&format!("{what}: flash"), elf.flash - empty.flash),
+            Figure::bytes(
+                &format!("{what}: static RAM"),
+                elf.static_ram - empty.static_ram,
+            ),
+        ])
     }
 
     /// The time for four digits, and the flash, of a firmware that must break no rule.

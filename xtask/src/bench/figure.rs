@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use ledchip_model::reference::markdown;
 
-/// A deterministic figure, of which less is better.
+/// A figure, of which less is better.
 pub struct Figure {
     pub what: String,
     /// In the unit's smallest step.
@@ -19,6 +19,8 @@ pub enum Unit {
     Bytes,
     /// Counted in tenths.
     Microseconds,
+    /// Counted in hundredths.
+    Seconds,
     /// A ratio, counted in hundredths.
     Times,
 }
@@ -46,6 +48,10 @@ impl Figure {
         Self::new(what, tenths, Unit::Microseconds)
     }
 
+    pub fn seconds(what: &str, time: Duration) -> Self {
+        Self::new(what, time.as_millis().div_ceil(10) as u64, Unit::Seconds)
+    }
+
     pub fn bytes(what: &str, count: u64) -> Self {
         Self::new(what, count, Unit::Bytes)
     }
@@ -55,11 +61,12 @@ impl Figure {
         Self::new(what, hundredths, Unit::Times)
     }
 
-    /// Sets the target, in whole bytes or microseconds, or in hundredths of a ratio.
+    /// Sets the target, in whole bytes, microseconds or seconds, or in hundredths of a ratio.
     pub fn at_most(self, target: u64) -> Self {
         let steps = match self.unit {
             Unit::Bytes | Unit::Times => target,
             Unit::Microseconds => target * 10,
+            Unit::Seconds => target * 100,
         };
         let goal = Goal::AtMost(steps);
         Self { goal, ..self }
@@ -86,8 +93,18 @@ impl Figure {
         match self.unit {
             Unit::Bytes => format!("{value} B"),
             Unit::Microseconds => format!("{}.{} µs", value / 10, value % 10),
+            Unit::Seconds => format!("{}.{:02} s", value / 100, value % 100),
             Unit::Times => format!("{}.{:02} ×", value / 100, value % 100),
         }
+    }
+
+    /// A line that says so, if the figure misses its target.
+    pub fn miss(&self) -> Option<String> {
+        let Goal::AtMost(most) = self.goal else {
+            return None;
+        };
+        let (what, value, target) = (&self.what, self.show(self.value), self.show(most));
+        (self.value > most).then(|| format!("{what}: {value}, against {target}"))
     }
 
     /// The value in this figure's row of `table`.
@@ -134,6 +151,8 @@ mod tests {
         assert!(table.contains("| flash | 416 B | 400 B: **missed** |"));
         assert!(table.contains("| flash time | 62.5 µs | 65.0 µs: met |"));
         assert!(table.contains("| over | 1.07 × | 1.15 ×: met |"));
+        let missed: Vec<_> = figures.iter().filter_map(Figure::miss).collect();
+        assert_eq!(missed, ["flash: 416 B, against 400 B"]);
         assert_eq!(
             figures.map(|it| it.recorded_in(&table)),
             [Some(416), Some(625), Some(107)]

@@ -62,6 +62,25 @@ pub fn called_delay() -> Result<Vec<Figure>> {
     ])
 }
 
+/// What people show, with a delay that is a call.
+pub fn panels() -> Result<Vec<Figure>> {
+    let firmwares = Firmwares::new("called-delay")?;
+    let peer = firmwares.theirs("an `i16` with the peer", "peer_i16")?;
+    let integer = firmwares.ours("an `i16` on a TM1637", "panel_i16")?;
+    let mixed = firmwares.ours("text, a time and a fixed-point number", "panel_mixed")?;
+    let second = firmwares.over(
+        &mixed,
+        "the same code on a second kind of board",
+        "panel_mixed_two",
+    )?;
+    Ok(vec![
+        integer.at_most_percent(130, &peer),
+        peer,
+        mixed.at_most(2_800),
+        second.at_most(400),
+    ])
+}
+
 /// The drivers with a delay that is one store to a register, and the search for panics.
 pub fn stored_delay() -> Result<Vec<Figure>> {
     let firmwares = Firmwares::new("")?;

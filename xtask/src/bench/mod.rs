@@ -6,6 +6,7 @@ mod build_time;
 mod emulated;
 mod figure;
 mod flash;
+mod relatives;
 mod wire;
 
 use std::fs;
@@ -32,11 +33,23 @@ const GROUPS: &[Group] = &[
         "Cortex-M0, a delay that is one store",
         flash::stored_delay,
     ),
+    ("panels", "Panels on Cortex-M0", flash::panels),
+    ("relatives", "MAX7219 and HT16K33", relatives::measure),
     ("avr", "ATmega328P", emulated::avr),
-    ("wire", "Simulated lines", wire::measure),
+    (
+        "avr-panels",
+        "Panels on the ATmega328P",
+        emulated::avr_panels,
+    ),
+    ("digits", "Four digits, simulated", wire::four_digits),
+    ("wire", "Ideal pins, simulated", wire::whole_pictures),
+    (BUILD_TIMES, "Build times", build_time::measure),
 ];
-/// The group that has no budget, and that `--check` leaves out.
+/// The one group that varies from run to run, so that `--check` leaves it out.
 const BUILD_TIMES: &str = "build";
+/// How much `--check` lets a figure grow. The checkout's path goes into the names of symbols, and so
+/// can move functions, and the padding between them, by a few bytes.
+const SLACK_PERCENT: u64 = 1;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Action {
@@ -47,18 +60,25 @@ enum Action {
 
 pub fn run(arguments: &[String]) -> Result<()> {
     let (action, groups) = parse(arguments)?;
-    let mut complaints = Vec::new();
+    let (mut missed, mut complaints) = (Vec::new(), Vec::new());
     for (_, title, measure) in GROUPS.iter().filter(|(name, ..)| groups.contains(name)) {
         let figures = measure().with_context(|| format!("cannot measure `{title}`"))?;
         let table = figure::table(title, &figures);
-        report(&table, action)?;
-        if action == Action::Check {
-            let page = fs::read_to_string(root().join(PAGE))?;
-            complaints.extend(worse_than(recorded(&page, &table)?, &figures));
+        println!("{table}\n");
+        let titled = |line| format!("{title}: {line}");
+        missed.extend(figures.iter().filter_map(Figure::miss).map(titled));
+        match action {
+            Action::Print => {}
+            Action::Check => {
+                let page = fs::read_to_string(root().join(PAGE))?;
+                let worse = worse_than(recorded(&page, &table)?, &figures);
+                complaints.extend(worse.into_iter().map(titled));
+            }
+            Action::Record => record(&table)?,
         }
     }
-    if groups.contains(&BUILD_TIMES) && action != Action::Check {
-        report(&build_time::table()?, action)?;
+    if !missed.is_empty() {
+        println!("Missed targets:\n  {}", missed.join("\n  "));
     }
     ensure!(
         complaints.is_empty(),
@@ -70,8 +90,7 @@ pub fn run(arguments: &[String]) -> Result<()> {
 
 /// What to do, and with which groups.
 fn parse(arguments: &[String]) -> Result<(Action, Vec<&str>)> {
-    let names = GROUPS.iter().map(|(name, ..)| *name);
-    let all: Vec<_> = names.chain([BUILD_TIMES]).collect();
+    let all: Vec<_> = GROUPS.iter().map(|(name, ..)| *name).collect();
     let (mut action, mut groups) = (Action::Print, Vec::new());
     for argument in arguments {
         match argument.as_str() {
@@ -84,17 +103,23 @@ fn parse(arguments: &[String]) -> Result<(Action, Vec<&str>)> {
             ),
         }
     }
-    Ok((action, if groups.is_empty() { all } else { groups }))
+    if action == Action::Check {
+        ensure!(
+            !groups.contains(&BUILD_TIMES),
+            "build times vary from run to run, so they cannot be checked"
+        );
+    }
+    if groups.is_empty() {
+        groups = all;
+        groups.retain(|name| action != Action::Check || *name != BUILD_TIMES);
+    }
+    Ok((action, groups))
 }
 
-fn report(table: &str, action: Action) -> Result<()> {
-    println!("{table}\n");
-    if action == Action::Record {
-        let page = fs::read_to_string(root().join(PAGE))?;
-        let page = page.replacen(recorded(&page, table)?, table, 1);
-        fs::write(root().join(PAGE), page)?;
-    }
-    Ok(())
+fn record(table: &str) -> Result<()> {
+    let page = fs::read_to_string(root().join(PAGE))?;
+    let page = page.replacen(recorded(&page, table)?, table, 1);
+    Ok(fs::write(root().join(PAGE), page)?)
 }
 
 /// The table in `page` that has the same heading as `table`.
@@ -111,7 +136,7 @@ fn worse_than(table: &str, figures: &[Figure]) -> Vec<String> {
     let complaints = ours.filter_map(|figure| {
         let (what, now) = (&figure.what, figure.show(figure.value));
         match figure.recorded_in(table) {
-            Some(budget) if figure.value <= budget => None,
+            Some(budget) if figure.value <= budget + budget * SLACK_PERCENT / 100 => None,
             Some(budget) => Some(format!("{what}: {now}, but was {}", figure.show(budget))),
             None => Some(format!("{what}: {now}, with no budget")),
         }
@@ -129,8 +154,9 @@ mod tests {
         let table = figure::table("flash", &flash("driver", 600));
         assert!(worse_than(&table, &flash("driver", 600)).is_empty());
         assert!(worse_than(&table, &flash("driver", 598)).is_empty());
-        let grown = worse_than(&table, &flash("driver", 602));
-        assert_eq!(grown, ["driver: 602 B, but was 600 B"]);
+        assert!(worse_than(&table, &flash("driver", 606)).is_empty());
+        let grown = worse_than(&table, &flash("driver", 608));
+        assert_eq!(grown, ["driver: 608 B, but was 600 B"]);
         let new = worse_than(&table, &flash("panel", 1));
         assert_eq!(new, ["panel: 1 B, with no budget"]);
     }
@@ -141,5 +167,13 @@ mod tests {
         let page = format!("# Page\n\n{}\n\n{}\n", table("A", 900), table("B", 600));
         assert_eq!(recorded(&page, &table("B", 700)).unwrap(), table("B", 600));
         assert!(recorded(&page, &table("C", 700)).is_err());
+    }
+
+    #[test]
+    fn the_page_has_a_table_for_each_group() {
+        let page = fs::read_to_string(root().join(PAGE)).unwrap();
+        for (_, title, _) in GROUPS {
+            recorded(&page, &figure::table(title, &[])).unwrap();
+        }
     }
 }

@@ -21,10 +21,12 @@ const PARTS: [Part; 5] = [
 ];
 
 /// The folder and the binary of each example that no emulator runs.
-const ONLY_BUILT: [(&str, &str); 4] = [
+const ONLY_BUILT: [(&str, &str); 6] = [
     ("esp32c3", "esp32c3-counter"),
     ("linux", "linux"),
+    ("linux", "raspberry-pi"),
     ("pico-embassy", "pico-embassy"),
+    ("pico-embassy", "peripherals"),
     ("stm32-embassy", "stm32-embassy"),
 ];
 
