@@ -60,7 +60,9 @@ impl fmt::Display for Frame {
         words.extend(self.nibble.map(|nibble| format!("{nibble:X}")));
         if f.alternate() {
             words.extend(vec!["??".to_string(); self.reply.len()]);
-            words = words.chunk_by(String::eq).map(fold_run).collect();
+            // The command stands alone, even if the data has the same value.
+            let data = words.split_off(words.len().min(1 + usize::from(self.id.is_some())));
+            words.extend(data.chunk_by(String::eq).map(fold_run));
         } else if !self.reply.is_empty() {
             words.push("→".to_string());
             words.extend(self.reply.iter().map(hex));

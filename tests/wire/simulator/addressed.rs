@@ -42,7 +42,7 @@ fn start_up_and_one_blinking_led() {
     );
     assert_eq!(
         format!("{:#}", sim.frames()),
-        "21 | A0 | EF | 00×17 | 81 | 05 02 | 85"
+        "21 | A0 | EF | 00 00×16 | 81 | 05 02 | 85"
     );
     // ROW9 of COM2.
     assert!(sim.is_lit(3, 10));
