@@ -1,6 +1,6 @@
 format: 2
 name: TM1667
-extends: tm1628
+extends: tm1628a
 maker: Titan Micro Electronics
 source:
   basis: drivers
@@ -8,5 +8,6 @@ source:
   url: https://github.com/maxint-rd/TM16xx
 
 inferred:
-  - The library gives it the segments and keys of TM1628, and calls that untested. The timing, the
-    duties and the state after power-on are those of TM1628 too.
+  - The library gives it the segments and keys of TM1628, and calls that untested.
+  - The timing is unknown. These are the slowest limits of the three-wire chips, those of TM1628.
+  - The start-up is that of TM1628.
