@@ -1,42 +1,34 @@
 //! The typed `cmd` API sends what the datasheet shows, and so does the driver's start-up.
 
 use ledchip::sim::Sim;
-use ledchip_model::chip::{Frame, Payload, Role};
+use ledchip_model::chip::{Frame, Role};
 use ledchip_model::reference::notation;
 
+use crate::facts::sheets;
 use crate::subject::{Call, Io, Subject, sent};
 
-/// Sends `frames` through the chip's `cmd` module.
-pub fn send<'a>(
-    subject: &Subject,
-    sim: &Sim<()>,
-    frames: impl IntoIterator<Item = &'a Vec<u8>>,
-    io: Io,
-) {
-    let mut sender = (subject.sender)(sim);
-    for frame in frames {
-        let call = Call::decode(&subject.model, frame);
-        let call = call.unwrap_or_else(|| panic!("no command sends {frame:02X?}"));
-        sender.call(&call, io).unwrap();
-    }
-}
-
+/// Every chip has the start-ups of `sheets.txt`, and most have their datasheet's examples too.
 pub fn documented_sequences_can_be_sent(subject: &Subject) {
-    for sequence in &subject.model.sequences {
-        let documented = notation::frames(&sequence.frames);
-        let is_start_up = sequence.name == "start_up";
-        for io in Io::BOTH {
+    let (model, sheet) = (&subject.model, sheets::of(&subject.model.name));
+    let start_ups: Vec<_> = sheet.get("start-up").split(" ; ").collect();
+    assert_eq!(start_ups.len(), model.modes.len());
+    for io in Io::BOTH {
+        for start_up in &start_ups {
+            let sim = subject.power_up();
+            subject.send(&sim, &Call::parse(model, start_up), io);
+            assert_eq!(sent(&sim), *start_up, "{io:?}");
+        }
+        for sequence in &model.sequences {
+            let frames = sequence.frames.iter();
+            let calls: Vec<_> = frames.flat_map(|it| Call::decode(model, it)).collect();
+            let documented = one_command_a_frame(&sequence.frames, &calls);
+            let is_start_up = sequence.name == "start_up";
             let sim = if is_start_up {
                 subject.power_up()
             } else {
                 subject.started(0).0
             };
-            send(
-                subject,
-                &sim,
-                sequence.frames.iter().map(|frame| &frame.sent),
-                io,
-            );
+            subject.send(&sim, &calls, io);
             assert_eq!(sent(&sim), documented, "{}, {io:?}", sequence.name);
             if is_start_up && sequence.driver_differs.is_none() {
                 assert_eq!(
@@ -49,18 +41,27 @@ pub fn documented_sequences_can_be_sent(subject: &Subject) {
     }
 }
 
+/// The `cmd` module sends no commands in a row, so a frame that has them is split.
+fn one_command_a_frame(documented: &[Frame], calls: &[Call<'_>]) -> String {
+    if calls.len() == documented.len() {
+        return notation::frames(documented);
+    }
+    notation::frames(&calls.iter().map(Call::frame).collect::<Vec<_>>())
+}
+
 /// What a new driver sends, once it is given the state of `wanted`.
 fn start_up_like(subject: &Subject, wanted: &Sim<()>, io: Io) -> String {
     let mut modes = subject.model.modes.iter();
     let mode = modes.position(|mode| Some(mode.name()) == wanted.mode());
     let sim = subject.power_up();
-    let mut driver = (subject.driver)(&sim, mode.unwrap());
+    let mut driver = subject.driver(&sim, mode.unwrap());
     driver.set_ram(&wanted.ram());
     driver.set_on(wanted.is_on());
     if let Some(level) = wanted.brightness() {
         driver.set_level(level);
     }
-    let fields = subject.model.control_command().fields.iter();
+    let registers = subject.model.registers();
+    let fields = registers.iter().flat_map(|command| &command.fields);
     for field in fields.filter(|field| matches!(field.role, Role::Setting(_))) {
         if let Some(choice) = wanted.setting(&field.name) {
             driver.set_option(&field.name, &choice);
@@ -70,40 +71,36 @@ fn start_up_like(subject: &Subject, wanted: &Sim<()>, io: Io) -> String {
     sent(&sim)
 }
 
+/// The frames are those of `sheets.txt`, and the functions' arguments allow no others.
 pub fn every_value_of_every_field_can_be_sent(subject: &Subject) {
-    let model = &subject.model;
-    for command in &model.commands {
-        let (data, reply_bytes) = match (command.payload, &model.keys) {
-            (Payload::Data | Payload::OneByte, _) => (vec![0xA6], 0),
-            (Payload::Keys, Some(keys)) => (vec![], keys.reply_bytes()),
-            _ => (vec![], 0),
-        };
-        let values = (0..=u8::MAX).filter(|bits| bits & !command.field_mask() == 0);
-        let frames: Vec<_> = values
-            .map(|bits| [command.encode(|field| field.extract(bits)), data.clone()].concat())
-            .filter(|frame| Call::decode(model, frame).is_some_and(|it| it.name() == command.name))
-            .map(|sent| Frame {
-                header: None,
-                sent,
-                reply_bytes,
-            })
-            .collect();
-        let choices = command.fields.iter().map(|field| match &field.role {
-            Role::Mode => model.modes.len(),
-            Role::Address => model.ram.bytes.into(),
-            Role::Brightness => model.brightness.levels.len(),
-            Role::Setting(setting) => setting.values.len(),
-            _ => 2,
-        });
-        assert_eq!(frames.len(), choices.product(), "{}", command.name);
+    let (model, sheet) = (&subject.model, sheets::of(&subject.model.name));
+    let [command_id, ram_id] = header_ids(sheet.get("headers"));
+    let commands = sheet.get("commands").split(" | ");
+    let inputs = sheet.get("inputs").split_whitespace();
+    let addresses = sheet.get("addresses").split(' ');
+    let frames = commands
+        .map(|command| format!("{command_id}{command}"))
+        .chain(
+            sheet
+                .get("key read")
+                .split_terminator(" | ")
+                .map(String::from),
+        )
+        .chain(inputs.map(|input| format!("{} ??", &input[..2])))
+        .chain(addresses.map(|address| format!("{ram_id}{address} A6")));
+    let frames: Vec<_> = frames.collect();
+    let choices = model.commands.iter().flat_map(|it| Call::all(model, it));
+    assert_eq!(choices.count(), frames.len());
 
-        let (sim, _) = subject.started(0);
-        send(
-            subject,
-            &sim,
-            frames.iter().map(|frame| &frame.sent),
-            Io::Blocking,
-        );
-        assert_eq!(sent(&sim), notation::frames(&frames));
-    }
+    // Frames in this order break rules, as a write after a key read does. Only their bytes count.
+    let (sim, frames) = (subject.started(0).0, frames.join(" | "));
+    subject.send(&sim, &Call::parse(model, &frames), Io::Blocking);
+    assert_eq!(format!("{:#}", sim.frames()), frames);
+}
+
+/// `(100) ` and `(101) `, or nothing on a chip with no headers.
+fn header_ids(headers: &str) -> [String; 2] {
+    let id = |header: &str| Some(format!("({}) ", header.split_once(',')?.0));
+    let (command, ram) = headers.split_once("; ").unwrap_or_default();
+    [command, ram].map(|header| id(header).unwrap_or_default())
 }

@@ -4,7 +4,9 @@ mod commands;
 mod facts;
 mod faults;
 mod fewest_bytes;
+mod kinds;
 mod properties;
+mod run_time;
 mod snapshot;
 mod subject;
 
@@ -24,7 +26,7 @@ macro_rules! on_subject {
 }
 
 macro_rules! chip_tests {
-    ($(($chip:ident, $first_mode:ident, $bus:ident))*) => {$(
+    ($(($chip:ident, $first_mode:ident))*) => {$(
         mod $chip {
             use ledchip::chips::$chip::{Chip, $first_mode};
 
@@ -34,6 +36,7 @@ macro_rules! chip_tests {
                 commands::every_value_of_every_field_can_be_sent,
                 faults::page_says_which_faults_are_seen,
                 properties::chip_follows_any_series_of_edits,
+                run_time::run_time_driver_sends_the_same,
             }
 
             #[test]

@@ -15,9 +15,10 @@ const STEPS: usize = 100;
 struct Wanted<'a> {
     ram: Vec<u8>,
     mode: usize,
-    level: u8,
+    /// `None` on an LCD.
+    level: Option<u8>,
     is_on: bool,
-    options: BTreeMap<&'a str, &'a str>,
+    options: BTreeMap<&'a str, String>,
 }
 
 pub fn chip_follows_any_series_of_edits(subject: &Subject) {
@@ -36,11 +37,11 @@ fn run(subject: &Subject, seed: u64) {
     let mut wanted = Wanted {
         ram: vec![0; model.ram.bytes.into()],
         mode: rng.usize(..model.modes.len()),
-        level: (model.brightness.levels.len() - 1) as u8,
+        level: (model.brightness.levels.len() as u8).checked_sub(1),
         is_on: true,
         options: BTreeMap::new(),
     };
-    let mut driver = (subject.driver)(&sim, wanted.mode);
+    let mut driver = subject.driver(&sim, wanted.mode);
 
     for step in 0..STEPS {
         let io = Io::BOTH[rng.usize(..2)];
@@ -49,7 +50,7 @@ fn run(subject: &Subject, seed: u64) {
                 wanted.mode = rng.usize(..model.modes.len());
                 driver = driver.into_mode(wanted.mode);
             }
-            1 | 2 if model.keys.is_some() => read_keys(model, &sim, &mut *driver, rng, io),
+            1 | 2 if model.keys.is_some() => read_keys(subject, &sim, &mut *driver, rng, io),
             3 => {
                 driver.refresh(io).unwrap();
                 compare(model, &sim, &wanted, step);
@@ -59,7 +60,7 @@ fn run(subject: &Subject, seed: u64) {
                 compare(model, &sim, &wanted, step);
                 let flushed_at = sim.now();
                 driver.set_ram(&wanted.ram);
-                driver.set_level(wanted.level);
+                wanted.level.inspect(|level| driver.set_level(*level));
                 driver.set_on(wanted.is_on);
                 driver.flush(io).unwrap();
                 assert_eq!(sim.now(), flushed_at, "step {step}: no change, but I/O");
@@ -85,21 +86,24 @@ fn edit<'a>(model: &'a Model, driver: &mut dyn AnyDriver, wanted: &mut Wanted<'a
             rng.fill(&mut wanted.ram);
             driver.set_ram(&wanted.ram);
         }
-        2 => {
-            wanted.level = rng.u8(..model.brightness.levels.len() as u8);
-            driver.set_level(wanted.level);
+        2 if wanted.level.is_some() => {
+            let level = rng.u8(..model.brightness.levels.len() as u8);
+            wanted.level = Some(level);
+            driver.set_level(level);
         }
         3 | 4 => {
             wanted.is_on = rng.u8(..3) > 0;
             driver.set_on(wanted.is_on);
         }
         5 => {
-            for field in &model.control_command().fields {
-                if let Role::Setting(setting) = &field.role {
-                    let (choice, _) = rng.choice(&setting.values).unwrap();
-                    wanted.options.insert(&field.name, choice);
-                    driver.set_option(&field.name, choice);
-                }
+            for field in model.registers().into_iter().flat_map(|it| &it.fields) {
+                let choice = match &field.role {
+                    Role::Setting(setting) => rng.choice(&setting.values).unwrap().0.clone(),
+                    Role::Output(_) => field.extract(rng.u8(..)).to_string(),
+                    _ => continue,
+                };
+                driver.set_option(&field.name, &choice);
+                wanted.options.insert(&field.name, choice);
             }
         }
         6..=8 => {
@@ -119,8 +123,8 @@ fn edit<'a>(model: &'a Model, driver: &mut dyn AnyDriver, wanted: &mut Wanted<'a
     }
 }
 
-fn read_keys(model: &Model, sim: &Sim<()>, driver: &mut dyn AnyDriver, rng: &mut Rng, io: Io) {
-    let keys = model.keys.as_ref().unwrap();
+fn read_keys(subject: &Subject, sim: &Sim<()>, driver: &mut dyn AnyDriver, rng: &mut Rng, io: Io) {
+    let keys = subject.model.keys.as_ref().unwrap();
     let mut held: Vec<_> = keys.slots().into_iter().map(|(name, _)| name).collect();
     match keys.layout {
         // With all keys held, the reply may be all ones, as if there were no chip.
@@ -136,33 +140,38 @@ fn read_keys(model: &Model, sim: &Sim<()>, driver: &mut dyn AnyDriver, rng: &mut
                 .collect()
         }
     }
-    held.iter().for_each(|key| sim.set_key(key, true));
-    let read = driver.read_keys(io).unwrap();
-    held.iter().for_each(|key| sim.set_key(key, false));
+    let (read, _) = subject.read_while_holding(sim, driver, &held, io);
 
-    let may_not_scan = !sim.is_on() && (keys.only_while_on || keys.mode_change_stops_scan);
+    let may_not_scan = !sim.is_on() && (keys.only_while_on || keys.mode_change_stops_scan)
+        || is_in_standby(subject, sim);
     if !(may_not_scan && read.is_empty()) {
         assert_eq!(read, held);
     }
 }
 
+/// A chip that has an oscillator to start scans no keys before the first flush.
+fn is_in_standby(subject: &Subject, sim: &Sim<()>) -> bool {
+    subject.model.command_with(&Role::Running).is_some() && sim.history().len() <= 1
+}
+
 fn compare(model: &Model, sim: &Sim<()>, wanted: &Wanted, step: usize) {
-    let mode = model.modes[wanted.mode].name();
-    let found = (sim.ram(), sim.mode(), sim.is_on());
+    let mode = &model.modes[wanted.mode];
+    let in_use = ..usize::from(mode.ram_bytes);
     assert_eq!(
-        found,
-        (wanted.ram.clone(), Some(mode), wanted.is_on),
+        (&sim.ram()[in_use], sim.mode(), sim.is_on()),
+        (&wanted.ram[in_use], Some(mode.name()), wanted.is_on),
         "step {step}"
     );
     // A chip that has a code for off holds no level meanwhile.
     if wanted.is_on || model.brightness.off_code.is_none() {
-        assert_eq!(sim.brightness(), Some(wanted.level), "step {step}");
+        assert_eq!(sim.brightness(), wanted.level, "step {step}");
     }
     for (setting, choice) in &wanted.options {
-        assert_eq!(
-            sim.setting(setting).as_deref(),
-            Some(*choice),
-            "step {step}"
-        );
+        let mut fields = model.commands.iter().flat_map(|command| &command.fields);
+        let found = match fields.find(|field| field.name == *setting).unwrap().role {
+            Role::Output(_) => sim.output(setting).map(|pins| pins.to_string()),
+            _ => sim.setting(setting),
+        };
+        assert_eq!(found.as_ref(), Some(choice), "{setting}, step {step}");
     }
 }

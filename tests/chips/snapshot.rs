@@ -5,8 +5,7 @@ use std::path::Path;
 use ledchip::sim::Sim;
 use ledchip_model::chip::{Payload, Role};
 
-use crate::commands::send;
-use crate::subject::{AnyDriver, Io, Subject, sent};
+use crate::subject::{AnyDriver, Call, Io, Subject, frame_of, sent};
 
 pub fn bytes_on_the_pins(subject: &Subject) {
     let [blocking, not_blocking] = Io::BOTH.map(|io| {
@@ -31,7 +30,7 @@ pub fn bytes_on_the_pins(subject: &Subject) {
 
 fn in_mode(subject: &Subject, mode: usize, io: Io) -> String {
     let sim = subject.power_up();
-    let mut driver = (subject.driver)(&sim, mode);
+    let mut driver = subject.driver(&sim, mode);
     let mut text = format!("{}\n", subject.model.modes[mode].name());
     let mut note = |step: &str, bytes: String| text += &format!("  {step:15} {bytes}\n");
 
@@ -39,7 +38,8 @@ fn in_mode(subject: &Subject, mode: usize, io: Io) -> String {
     note("start-up", sent(&sim));
     driver.set_ram(&(1..=subject.model.ram.bytes).collect::<Vec<_>>());
     driver.flush(io).unwrap();
-    let increments = subject.model.write_command().payload == Payload::Data;
+    let increments = subject.model.write_command().payload == Payload::Data
+        && subject.model.ram.max_burst != Some(1);
     note(
         if increments {
             "auto-increment"
@@ -51,13 +51,15 @@ fn in_mode(subject: &Subject, mode: usize, io: Io) -> String {
     if subject.model.keys.is_some() {
         note("key read", read_last_key(subject, &sim, &mut *driver, io));
     }
-    driver.set_level(0);
-    driver.flush(io).unwrap();
-    note("dimmest", sent(&sim));
+    if !subject.model.brightness.levels.is_empty() {
+        driver.set_level(0);
+        driver.flush(io).unwrap();
+        note("dimmest", sent(&sim));
+    }
     driver.set_on(false);
     driver.flush(io).unwrap();
     note("off", sent(&sim));
-    send(subject, &sim, &first_and_last_address(subject), io);
+    subject.send(&sim, &first_and_last_address(subject, mode), io);
     let can_fix = subject.model.command_with(&Role::FixedAddress).is_some();
     note(
         if can_fix {
@@ -72,21 +74,26 @@ fn in_mode(subject: &Subject, mode: usize, io: Io) -> String {
 
 fn read_last_key(subject: &Subject, sim: &Sim<()>, driver: &mut dyn AnyDriver, io: Io) -> String {
     let keys = subject.model.keys.as_ref().unwrap().slots();
-    sim.set_key(keys[keys.len() - 1].0, true);
-    let held = driver.read_keys(io).unwrap();
-    let mut frames: Vec<_> = sim.take_frames().into_iter().collect();
-    assert_eq!(frames.len(), 1);
-    frames[0].reply = subject.defined_reply(&frames[0]);
-    format!("{} is {}", frames[0], held.join(" and "))
+    let (held, mut frame) = subject.read_while_holding(sim, driver, &[keys[keys.len() - 1].0], io);
+    frame.reply = subject.defined_reply(&frame);
+    format!("{frame} is {}", held.join(" and "))
 }
 
 /// A byte for each, in fixed-address mode where the chip has one.
-fn first_and_last_address(subject: &Subject) -> Vec<Vec<u8>> {
+fn first_and_last_address(subject: &Subject, mode: usize) -> Vec<Call<'_>> {
     let (model, write) = (&subject.model, subject.model.write_command());
     let data_command = write.after.as_ref().and_then(|name| model.command(name));
-    let fixed = data_command.map(|it| it.encode(|field| (field.role == Role::FixedAddress).into()));
-    let codes = &model.ram.address_codes;
+    let fixed = data_command.map(|it| {
+        frame_of(
+            model,
+            it,
+            it.encode(|field| (field.role == Role::FixedAddress).into()),
+        )
+    });
+    let codes = &model.ram.address_codes[..model.modes[mode].ram_bytes.into()];
     let writes = [(codes[0], 0x3F), (codes[codes.len() - 1], 0x06)];
-    let writes = writes.map(|(code, byte)| vec![write.field_byte(|_| code), byte]);
-    fixed.into_iter().chain(writes).collect()
+    let writes =
+        writes.map(|(code, byte)| frame_of(model, write, vec![write.field_byte(|_| code), byte]));
+    let frames = fixed.into_iter().chain(writes);
+    frames.flat_map(|it| Call::decode(model, &it)).collect()
 }

@@ -1,15 +1,13 @@
 //! The generated API and the simulated chip, held to the sheets.
 
 use super::sheets::{self, Facts, hex, listed};
-use crate::subject::{Io, Subject, sent};
+use crate::subject::{Call, Io, Subject, sent};
 
 fn for_each_sheet(check: impl Fn(&Subject, &Facts)) {
-    let subjects = crate::subjects();
-    for (name, sheet) in sheets::all() {
+    for subject in crate::subjects() {
         // The harness shows this only if the test fails.
-        println!("{name}");
-        let subject = subjects.iter().find(|subject| subject.model.name == name);
-        check(subject.expect("a chip of that name"), &sheet);
+        println!("{}", subject.model.name);
+        check(&subject, sheets::of(&subject.model.name));
     }
 }
 
@@ -18,7 +16,7 @@ fn start_up_bytes() {
     for_each_sheet(|subject, sheet| {
         let start_up = |mode| {
             let sim = subject.power_up();
-            (subject.driver)(&sim, mode).flush(Io::Blocking).unwrap();
+            subject.driver(&sim, mode).flush(Io::Blocking).unwrap();
             sent(&sim)
         };
         let each = (0..subject.model.modes.len()).map(start_up);
@@ -29,7 +27,9 @@ fn start_up_bytes() {
 #[test]
 fn every_address() {
     for_each_sheet(|subject, sheet| {
-        let (sim, mut driver) = subject.started(0);
+        let mut modes = subject.model.modes.iter();
+        let largest = modes.position(|mode| mode.ram_bytes == subject.model.ram.bytes);
+        let (sim, mut driver) = subject.started(largest.unwrap());
         let first_bytes = driver.addresses().into_iter().map(|address| {
             driver.set_byte(address, 0x5B);
             driver.flush(Io::Blocking).unwrap();
@@ -47,11 +47,12 @@ fn every_address() {
 #[test]
 fn every_led_of_every_mode() {
     for_each_sheet(|subject, sheet| {
-        let width: usize = sheet.get("bytes per grid").parse().unwrap();
         let mode = |mode| {
+            let mut widths = sheet.get("bytes per grid").split(" ; ").cycle();
+            let width = (widths.nth(mode).unwrap().parse::<f32>().unwrap() * 8.0) as usize;
             let (sim, mut driver) = subject.started(mode);
             let (grids, segments) = driver.pins();
-            let mut mask = 0_u16;
+            let mut mask = 0_u32;
             for segment in &segments {
                 let bit = bit_of(sheet, *segment);
                 mask |= 1 << bit;
@@ -60,7 +61,8 @@ fn every_led_of_every_mode() {
                     driver.set_led(*grid, *segment, true);
                     driver.flush(Io::Blocking).unwrap();
                     let mut lit = vec![0; sim.ram().len()];
-                    lit[usize::from(grid - 1) * width + bit / 8] = 1 << (bit % 8);
+                    let index = usize::from(grid - 1) * width + bit;
+                    lit[index / 8] = 1 << (index % 8);
                     assert_eq!(sim.lit_ram(), lit, "grid {grid}, segment {segment}");
                 }
             }
@@ -96,12 +98,19 @@ fn every_level_and_off() {
 
         driver.set_on(true);
         driver.flush(Io::Blocking).unwrap();
+        let control = subject.model.control_command();
+        let is_control =
+            |frame: &&str| Call::parse(&subject.model, frame)[0].name() == control.name;
         let expected = match sheet.get("after off") {
-            "" => sheet.get("brightness").split(" | ").last(),
-            _ => sheet.get("start-up").split(" ; ").next(),
+            "" => first_start_up(sheet).split(" | ").filter(is_control).last(),
+            _ => Some(first_start_up(sheet)),
         };
         assert_eq!(sent(&sim), expected.unwrap());
     });
+}
+
+fn first_start_up(sheet: &Facts) -> &str {
+    sheet.get("start-up").split(" ; ").next().unwrap()
 }
 
 #[test]
@@ -112,8 +121,9 @@ fn every_duty() {
             .iter()
             .map(|(above, below)| format!("{above}/{below}"));
         assert_eq!(listed(duties, " "), sheet.get("duties"));
-        for ((above, below), level) in subject.duties.iter().copied().zip(0..) {
-            assert_eq!((subject.nearest_duty)(above.into(), below.into()), level);
+        for &(above, below) in &subject.duties {
+            let level = (subject.nearest_duty)(above.into(), below.into());
+            assert_eq!(subject.duties[usize::from(level)], (above, below));
         }
     });
 }
@@ -128,14 +138,11 @@ fn every_key() {
         }
         let (sim, mut driver) = subject.started(0);
         let mut read = |held: &[&str]| {
-            held.iter().for_each(|key| sim.set_key(key, true));
-            assert_eq!(driver.read_keys(Io::Blocking).unwrap(), held);
-            held.iter().for_each(|key| sim.set_key(key, false));
-            let reply = subject.defined_reply(&sim.frames()[0]);
-            assert_eq!(
-                sheet.get("key read").split(" | ").next(),
-                Some(&*sent(&sim))
-            );
+            let (keys, frame) = subject.read_while_holding(&sim, &mut *driver, held, Io::Blocking);
+            assert_eq!(keys, held);
+            let documented = sheet.get("key read").split(" | ").next();
+            assert_eq!(documented, Some(&*format!("{frame:#}")));
+            let reply = subject.defined_reply(&frame);
             reply
         };
         let idle = read(&[]);

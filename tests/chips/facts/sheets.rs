@@ -1,6 +1,7 @@
 //! Reads `sheets.txt`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
 
 /// Each kind of fact, and its value in the notation of `sheets.txt`.
 #[derive(Clone, Default)]
@@ -10,10 +11,11 @@ impl Facts {
     /// An empty `value` takes the fact away.
     pub fn set(&mut self, kind: &'static str, value: impl Into<String>) {
         let value = value.into();
-        match value.is_empty() {
-            true => self.0.remove(kind),
-            false => self.0.insert(kind, value),
-        };
+        if value.is_empty() {
+            self.0.remove(kind);
+        } else {
+            self.0.insert(kind, value);
+        }
     }
 
     /// Empty if there is no such fact.
@@ -36,10 +38,18 @@ impl Facts {
 }
 
 /// Each chip's name and facts.
-pub fn all() -> BTreeMap<&'static str, Facts> {
+pub fn all() -> &'static BTreeMap<&'static str, Facts> {
+    static SHEETS: LazyLock<BTreeMap<&str, Facts>> = LazyLock::new(|| {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/chips/facts/sheets.txt");
+        parse(std::fs::read_to_string(path).unwrap().leak())
+    });
+    &SHEETS
+}
+
+fn parse(text: &'static str) -> BTreeMap<&'static str, Facts> {
     let mut sheets = BTreeMap::<_, Facts>::new();
     let (mut chip, mut kind) = ("", "");
-    for line in include_str!("sheets.txt").lines() {
+    for line in text.lines() {
         if line.trim().is_empty() || line.starts_with('#') {
             continue;
         }
@@ -63,7 +73,60 @@ pub fn all() -> BTreeMap<&'static str, Facts> {
             panic!("expected `kind: value` in sheets.txt, found `{line}`");
         }
     }
+    for facts in sheets.values_mut() {
+        for kind in ["addresses", "I²C addresses"] {
+            facts.set(
+                kind,
+                hex(facts.get(kind).split_whitespace().flat_map(bytes)),
+            );
+        }
+        let commands = facts.get("commands").split_whitespace().flat_map(commands);
+        facts.set("commands", sorted_frames(commands));
+    }
     sheets
+}
+
+/// The facts of one chip. Every built-in chip must have them.
+pub fn of(name: &str) -> &'static Facts {
+    all().get(name).unwrap_or_else(|| {
+        panic!("{name} needs a block in tests/chips/facts/sheets.txt, typed from its source")
+    })
+}
+
+/// The bytes that `C0`, `C0-CD`, `00-1E/2` or `0xxxxx0x` stands for.
+fn bytes(word: &str) -> Vec<u8> {
+    if word.len() == 8 {
+        let bits = |wanted| {
+            word.chars()
+                .fold(0, |bits, it| bits << 1 | u8::from(it == wanted))
+        };
+        return (0..=u8::MAX)
+            .filter(|byte| byte & !bits('x') == bits('1'))
+            .collect();
+    }
+    let byte =
+        |text| u8::from_str_radix(text, 16).unwrap_or_else(|_| panic!("`{word}` is no byte"));
+    let (range, step) = word.split_once('/').unwrap_or((word, "1"));
+    let (first, last) = range.split_once('-').unwrap_or((range, range));
+    (byte(first)..=byte(last))
+        .step_by(byte(step).into())
+        .collect()
+}
+
+/// The frames that such a word stands for, after the opcode and a colon if it has them.
+fn commands(word: &str) -> Vec<Vec<u8>> {
+    let (opcode, last) = match word.split_once(':') {
+        Some((opcode, argument)) => (bytes(opcode), argument),
+        None => (Vec::new(), word),
+    };
+    let frame = |byte| [&opcode[..], &[byte]].concat();
+    bytes(last).into_iter().map(frame).collect()
+}
+
+/// `40 | 48 01`.
+pub fn sorted_frames(frames: impl IntoIterator<Item = Vec<u8>>) -> String {
+    let frames: BTreeSet<_> = frames.into_iter().collect();
+    listed(frames.into_iter().map(hex), " | ")
 }
 
 /// `items`, each as text, with `separator` between them.

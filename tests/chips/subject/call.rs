@@ -1,34 +1,99 @@
 //! A frame, taken apart into the arguments of a function in `cmd`.
 
 use ledchip::cmd::{Addressing, Display};
-use ledchip_model::chip::{Chip, Command, Field, Payload, Role};
+use ledchip_model::chip::{Chip, Command, Field, Frame, Payload, Role, parse_frames};
 
 pub struct Call<'a> {
     chip: &'a Chip,
     command: &'a Command,
     field_byte: u8,
-    pub data: &'a [u8],
+    pub data: Vec<u8>,
+}
+
+/// The frame of `command` with these bytes, with its header and the length of its reply.
+pub fn frame_of(chip: &Chip, command: &Command, sent: Vec<u8>) -> Frame {
+    let writes_ram = command.field(&Role::Address).is_some();
+    let headers = chip.framing.headers;
+    Frame {
+        header: headers.map(|it| if writes_ram { it.ram } else { it.command }),
+        sent,
+        reply_bytes: match (command.payload, &chip.keys) {
+            (Payload::Keys, Some(keys)) => keys.reply_bytes(),
+            (Payload::Input { .. }, _) => 1,
+            _ => 0,
+        },
+    }
 }
 
 impl<'a> Call<'a> {
-    /// `None` if no command begins like `frame`, or if a field has a code that the chip lacks.
-    pub fn decode(chip: &'a Chip, frame: &'a [u8]) -> Option<Self> {
-        chip.commands.iter().find_map(|command| {
-            let (head, data) =
-                frame.split_at_checked(1 + usize::from(command.argument.is_some()))?;
-            let field_byte = *head.last()?;
+    /// The calls that send frames in the notation of `sequences`.
+    pub fn parse(chip: &'a Chip, frames: &str) -> Vec<Self> {
+        let frames = parse_frames(frames, chip.framing.headers.as_ref());
+        let frames = frames.unwrap_or_else(|error| panic!("{}", error.message));
+        frames
+            .iter()
+            .flat_map(|it| Self::decode(chip, &it.frame))
+            .collect()
+    }
+
+    /// The call that sends `frame`, or several if it has commands in a row.
+    pub fn decode(chip: &'a Chip, frame: &Frame) -> Vec<Self> {
+        let (mut calls, mut rest) = (Vec::new(), &frame.sent[..]);
+        while let Some(first) = rest.first() {
+            let command = chip.command_for(*first, frame.header);
+            let command = command.unwrap_or_else(|| panic!("no command sends {rest:02X?}"));
+            let (head, later) = rest.split_at(1 + usize::from(command.argument.is_some()));
+            let data_bytes = if command.payload == Payload::Nothing {
+                0
+            } else {
+                later.len()
+            };
             let call = Self {
                 chip,
                 command,
-                field_byte,
-                data,
+                field_byte: head[head.len() - 1],
+                data: later[..data_bytes].to_vec(),
             };
-            let is_known = command
-                .fields
-                .iter()
-                .all(|field| call.index(field).is_some());
-            (is_known && head == command.encode(|field| field.extract(field_byte))).then_some(call)
-        })
+            assert!(
+                call.is_possible() && call.head() == head,
+                "no call sends {head:02X?}"
+            );
+            calls.push(call);
+            rest = &later[data_bytes..];
+        }
+        calls
+    }
+
+    /// A call of `command` for each choice of its arguments, with no data.
+    pub fn all(chip: &'a Chip, command: &'a Command) -> impl Iterator<Item = Self> {
+        let choices = (0..=u8::MAX).filter(|bits| bits & !command.field_mask() == 0);
+        let calls = choices.map(move |field_byte| Self {
+            chip,
+            command,
+            field_byte,
+            data: Vec::new(),
+        });
+        calls.filter(Self::is_possible)
+    }
+
+    fn is_possible(&self) -> bool {
+        self.command
+            .fields
+            .iter()
+            .all(|field| self.index(field).is_some())
+    }
+
+    /// The bytes before the data.
+    pub fn head(&self) -> Vec<u8> {
+        self.command.encode(|field| field.extract(self.field_byte))
+    }
+
+    pub fn frame(&self) -> Frame {
+        frame_of(
+            self.chip,
+            self.command,
+            [self.head(), self.data.clone()].concat(),
+        )
     }
 
     /// Which mode, address, level or choice a field holds.
@@ -51,8 +116,8 @@ impl<'a> Call<'a> {
         &self.command.name
     }
 
-    pub fn reads(&self) -> bool {
-        self.command.payload == Payload::Keys
+    pub fn has_reply(&self) -> bool {
+        self.command.payload.is_reply()
     }
 
     pub fn mode(&self) -> usize {
@@ -75,13 +140,22 @@ impl<'a> Call<'a> {
         [Addressing::AutoIncrement, Addressing::Fixed][self.index_of(Role::FixedAddress)]
     }
 
+    fn field(&self, name: &str) -> &'a Field {
+        let mut fields = self.command.fields.iter();
+        fields.find(|field| field.name == name).unwrap()
+    }
+
+    /// The code in a field. For a port, it is the pins that are on.
+    pub fn number(&self, name: &str) -> u8 {
+        let field = self.field(name);
+        match &field.role {
+            Role::Output(output) if output.is_active_low => field.extract(!self.field_byte),
+            _ => field.extract(self.field_byte),
+        }
+    }
+
     pub fn choice(&self, name: &str) -> &'a str {
-        let field = self
-            .command
-            .fields
-            .iter()
-            .find(|it| it.name == name)
-            .unwrap();
+        let field = self.field(name);
         let Role::Setting(setting) = &field.role else {
             panic!("{name} is no setting");
         };

@@ -58,6 +58,7 @@ pub trait AnyDriver {
     fn set_led(&mut self, grid: u8, segment: u8, lit: bool);
     fn set_level(&mut self, level: u8);
     fn set_on(&mut self, on: bool);
+    /// For a port, `choice` is a number.
     fn set_option(&mut self, setting: &str, choice: &str);
     fn into_mode(self: Box<Self>, mode: usize) -> Box<dyn AnyDriver>;
     fn flush(&mut self, io: Io) -> Outcome;
@@ -102,7 +103,7 @@ impl<C: Generated, M: Mode<C>> AnyDriver for Typed<C, M> {
     }
 
     fn set_level(&mut self, level: u8) {
-        self.set_brightness(level.try_into().unwrap());
+        C::set_level(self, level);
     }
 
     fn set_on(&mut self, on: bool) {
@@ -131,17 +132,16 @@ impl<C: Generated, M: Mode<C>> AnyDriver for Typed<C, M> {
 }
 
 pub trait AnySender {
-    /// Makes the call through the chip's `cmd` module. Only a key read returns keys.
-    fn call(&mut self, call: &Call, io: Io) -> Outcome<Held>;
+    /// Makes the call through the chip's `cmd` module.
+    fn call(&mut self, call: &Call, io: Io) -> Outcome;
 }
 
 impl<C: Generated> AnySender for Sender<C, C::Bus> {
-    fn call(&mut self, call: &Call, io: Io) -> Outcome<Held> {
-        if call.reads() {
+    fn call(&mut self, call: &Call, io: Io) -> Outcome {
+        if call.has_reply() {
             return C::read(self, call.name(), io);
         }
         let command = C::command(call);
-        io.run(self, |tx| tx.send(command), |tx| tx.send_async(command))?;
-        Ok(Held::new())
+        io.run(self, |tx| tx.send(command), |tx| tx.send_async(command))
     }
 }

@@ -18,7 +18,11 @@ pub trait Generated: Chip {
 
     fn change_mode<M: Mode<Self>>(driver: Typed<Self, M>, mode: usize) -> Box<dyn AnyDriver>;
 
-    fn command<'a>(call: &Call<'a>) -> Command<'a, Self>;
+    fn command<'a>(call: &'a Call<'_>) -> Command<'a, Self>;
+
+    fn set_level<M: Mode<Self>>(_: &mut Typed<Self, M>, _level: u8) {
+        panic!("{} has no brightness", Self::NAME)
+    }
 
     fn set_option<M: Mode<Self>>(_: &mut Typed<Self, M>, _setting: &str, _choice: &str) {
         panic!("{} has no options", Self::NAME)
@@ -28,8 +32,8 @@ pub trait Generated: Chip {
         panic!("{} has no keys", Self::NAME)
     }
 
-    fn read(_: &mut Sender<Self, Self::Bus>, _command: &str, _: Io) -> Outcome<Held> {
-        panic!("{} has no keys", Self::NAME)
+    fn read(_: &mut Sender<Self, Self::Bus>, _command: &str, _: Io) -> Outcome {
+        panic!("{} has no reply", Self::NAME)
     }
 
     fn duties() -> Vec<(u8, u8)> {

@@ -1,12 +1,12 @@
 //! Any chip's generated API behind plain values, so that each test is written once.
 
-mod buses;
+pub mod buses;
 mod call;
 mod driver;
+mod dynamic;
 mod generated;
 
-use std::path::Path;
-use std::sync::LazyLock;
+use std::time::Duration;
 
 use ledchip::cmd::Sender;
 use ledchip::sim::{Frame, Sim};
@@ -14,25 +14,21 @@ use ledchip_model::Library;
 use ledchip_model::chip::{Chip as Model, KeyBit, KeyLayout};
 
 use buses::Wired;
-pub use call::Call;
+pub use call::{Call, frame_of};
 pub use driver::{AnyDriver, AnySender, Io};
+pub use dynamic::dynamic_driver;
 use generated::Generated;
 
 /// The files in `chips/`.
-pub fn library() -> Library {
-    static SOURCES: LazyLock<Vec<ledchip_model::SourceFile>> = LazyLock::new(|| {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("chips");
-        Library::from_dir(&folder).unwrap().sources().to_vec()
-    });
-    Library::new(SOURCES.clone())
+pub fn library() -> &'static Library {
+    ledchip::dynamic::library()
 }
 
 /// One chip under test.
 pub struct Subject {
     pub model: Model,
-    /// Takes the index of a mode.
-    pub driver: fn(&Sim<()>, usize) -> Box<dyn AnyDriver>,
-    pub sender: fn(&Sim<()>) -> Box<dyn AnySender>,
+    driver: fn(&Model, &Sim<()>, usize) -> Box<dyn AnyDriver>,
+    sender: fn(&Model, &Sim<()>) -> Box<dyn AnySender>,
     /// Empty if they are not known.
     pub duties: Vec<(u8, u8)>,
     pub nearest_duty: fn(u16, u16) -> u8,
@@ -42,11 +38,46 @@ impl Subject {
     pub fn of<C: Generated>() -> Self {
         Self {
             model: library().chip(C::NAME).unwrap(),
-            driver: |sim, mode| C::driver(Wired::to(sim), mode),
-            sender: |sim| Box::new(Sender::<C, C::Bus>::new(Wired::to(sim))),
+            driver: |chip, sim, mode| C::driver(Wired::to(chip, sim), mode),
+            sender: |chip, sim| Box::new(Sender::<C, C::Bus>::new(Wired::to(chip, sim))),
             duties: C::duties(),
             nearest_duty: C::nearest_duty,
         }
+    }
+
+    /// `mode` is an index.
+    pub fn driver(&self, sim: &Sim<()>, mode: usize) -> Box<dyn AnyDriver> {
+        (self.driver)(&self.model, sim, mode)
+    }
+
+    /// Makes the calls through the chip's `cmd` module.
+    pub fn send(&self, sim: &Sim<()>, calls: &[Call<'_>], io: Io) {
+        let mut sender = (self.sender)(&self.model, sim);
+        for call in calls {
+            sender.call(call, io).unwrap();
+        }
+    }
+
+    /// The keys that the driver finds while these are held, and its last frame.
+    pub fn read_while_holding(
+        &self,
+        sim: &Sim<()>,
+        driver: &mut dyn AnyDriver,
+        held: &[&str],
+        io: Io,
+    ) -> (Vec<&'static str>, Frame) {
+        held.iter().for_each(|key| sim.set_key(key, true));
+        let keys = driver.read_keys(io).unwrap();
+        let frames = sim.take_frames();
+        held.iter().for_each(|key| sim.set_key(key, false));
+        let scan = self.model.keys.as_ref().unwrap();
+        if scan.latch_until_read {
+            // The chip may have seen the keys again, and keeps them for the next read.
+            sim.advance(Duration::from_nanos(scan.scan_time_ns.unwrap().into()));
+            while !driver.read_keys(io).unwrap().is_empty() {}
+            sim.take_frames();
+        }
+        (keys, frames.last().unwrap().clone())
     }
 
     pub fn power_up(&self) -> Sim<()> {
@@ -56,7 +87,7 @@ impl Subject {
     /// A chip, and a driver that has started it up. The frames of that are forgotten.
     pub fn started(&self, mode: usize) -> (Sim<()>, Box<dyn AnyDriver>) {
         let sim = self.power_up();
-        let mut driver = (self.driver)(&sim, mode);
+        let mut driver = self.driver(&sim, mode);
         driver.flush(Io::Blocking).unwrap();
         sim.take_frames();
         (sim, driver)
@@ -77,7 +108,7 @@ impl Subject {
 
 /// The frames since the last call, as a description writes them. No rule may have been broken.
 #[track_caller]
-pub fn sent(sim: &Sim<()>) -> String {
+pub fn sent<C>(sim: &Sim<C>) -> String {
     let frames = format!("{:#}", sim.take_frames());
     assert_eq!(sim.violations(), [], "in {frames}");
     frames

@@ -14,6 +14,8 @@ pub fn implement(chip: &Chip) -> TokenStream {
         commands(chip),
         options(chip),
         keys(chip),
+        replies(chip).unwrap_or_default(),
+        levels(chip),
         duties(chip),
     ];
     quote! {
@@ -65,14 +67,14 @@ fn modes(chip: &Chip) -> TokenStream {
 }
 
 fn commands(chip: &Chip) -> TokenStream {
-    let writes = chip.commands.iter().filter(|c| c.payload != Payload::Keys);
+    let writes = chip.commands.iter().filter(|c| !c.payload.is_reply());
     let names = writes.clone().map(|command| &command.name);
     let calls = writes.map(|command| match command.field(&Role::Mode) {
         Some(_) => match_mode(chip, quote!(call.mode()), |mode| call(command, mode)),
         None => call(command, TokenStream::new()),
     });
     quote! {
-        fn command<'a>(call: &Call<'a>) -> Command<'a, Self> {
+        fn command<'a>(call: &'a Call<'_>) -> Command<'a, Self> {
             match call.name() { #(#names => #calls,)* _ => unreachable!() }
         }
     }
@@ -80,23 +82,32 @@ fn commands(chip: &Chip) -> TokenStream {
 
 fn call(command: &Command, mode: TokenStream) -> TokenStream {
     let function = name(&command.name);
-    let arguments = command.fields.iter().map(|field| match field.role {
-        Role::Mode => mode.clone(),
-        Role::Address => quote!(call.address().try_into().unwrap()),
-        Role::Brightness => quote!(call.level().try_into().unwrap()),
-        Role::DisplayOn => quote!(call.display()),
-        Role::FixedAddress => quote!(call.addressing()),
-        _ => {
-            let field_name = &field.name;
-            match_choice(field, quote!(call.choice(#field_name)))
-        }
-    });
+    let arguments = command.fields.iter().map(
+        |field @ Field {
+             name: field_name, ..
+         }| match field.role {
+            Role::Mode => mode.clone(),
+            Role::Address => quote!(call.address().try_into().unwrap()),
+            Role::Brightness => quote!(call.level().try_into().unwrap()),
+            Role::DisplayOn => quote!(call.display()),
+            Role::FixedAddress => quote!(call.addressing()),
+            Role::Running | Role::LampTest => quote!(call.number(#field_name) == 1),
+            Role::Decode => quote!(call.number(#field_name)),
+            Role::Output(_) => port(field, quote!(call.number(#field_name))),
+            Role::Setting(_) => match_choice(field, quote!(call.choice(#field_name))),
+        },
+    );
     let data = match command.payload {
-        Payload::Data => Some(quote!(call.data)),
+        Payload::Data => Some(quote!(&call.data)),
         Payload::OneByte => Some(quote!(call.data[0])),
         _ => None,
     };
     quote!(api::cmd::#function(#(#arguments,)* #data))
+}
+
+fn port(field: &Field, pins: TokenStream) -> TokenStream {
+    let port = name(&upper_camel_case(&field.name));
+    quote!(api::#port(#pins))
 }
 
 /// The variant of a setting's enum that the text `choice` names.
@@ -111,10 +122,13 @@ fn match_choice(field: &Field, choice: TokenStream) -> TokenStream {
 }
 
 fn options(chip: &Chip) -> TokenStream {
-    let fields = chip.control_command().fields.iter();
-    let settings = fields.filter(|field| matches!(field.role, Role::Setting(_)));
-    let names: Vec<_> = settings.clone().map(|field| &field.name).collect();
-    let values = settings.map(|field| match_choice(field, quote!(choice)));
+    let fields = chip.registers().into_iter().flat_map(|it| &it.fields);
+    let settings = fields.filter_map(|field| match field.role {
+        Role::Setting(_) => Some((&field.name, match_choice(field, quote!(choice)))),
+        Role::Output(_) => Some((&field.name, port(field, quote!(choice.parse().unwrap())))),
+        _ => None,
+    });
+    let (names, values): (Vec<_>, Vec<_>) = settings.unzip();
     if names.is_empty() {
         return TokenStream::new();
     }
@@ -129,23 +143,56 @@ fn keys(chip: &Chip) -> TokenStream {
     if chip.keys.is_none() {
         return TokenStream::new();
     }
-    let reads = chip.commands.iter().filter(|c| c.payload == Payload::Keys);
-    let names = reads.map(|command| &command.name);
-    let functions = names.clone().map(|text| name(text));
     quote! {
         fn read_keys<M: Mode<Self>>(driver: &mut Typed<Self, M>, io: Io) -> Outcome<Held> {
             io.run(driver, Typed::read_keys, Typed::read_keys_async).map(held)
         }
+    }
+}
 
-        fn read(sender: &mut Sender<Self, Self::Bus>, name: &str, io: Io) -> Outcome<Held> {
-            let read = match name { #(#names => api::cmd::#functions(),)* _ => unreachable!() };
-            io.run(sender, |tx| tx.read(read), |tx| tx.read_async(read)).map(held)
+fn replies(chip: &Chip) -> Option<TokenStream> {
+    let arms = chip.commands.iter().filter_map(|command| {
+        let (text, function) = (&command.name, name(&command.name));
+        let (blocking, not_blocking) = match command.payload {
+            Payload::Keys => (quote!(read), quote!(read_async)),
+            Payload::Input { .. } => (quote!(read_input), quote!(read_input_async)),
+            _ => return None,
+        };
+        Some(quote! {
+            #text => {
+                let read = api::cmd::#function();
+                io.run(sender, |tx| tx.#blocking(read), |tx| tx.#not_blocking(read)).map(drop)
+            }
+        })
+    });
+    let arms: Vec<_> = arms.collect();
+    (!arms.is_empty()).then(|| {
+        quote! {
+            fn read(sender: &mut Sender<Self, Self::Bus>, name: &str, io: Io) -> Outcome {
+                match name { #(#arms)* _ => unreachable!() }
+            }
+        }
+    })
+}
+
+fn levels(chip: &Chip) -> TokenStream {
+    if chip.brightness.levels.is_empty() {
+        return TokenStream::new();
+    }
+    quote! {
+        fn set_level<M: Mode<Self>>(driver: &mut Typed<Self, M>, level: u8) {
+            driver.set_brightness(level.try_into().unwrap());
         }
     }
 }
 
 fn duties(chip: &Chip) -> TokenStream {
-    if chip.brightness.levels[0].duty.is_none() {
+    if chip
+        .brightness
+        .levels
+        .iter()
+        .all(|level| level.duty.is_none())
+    {
         return TokenStream::new();
     }
     quote! {

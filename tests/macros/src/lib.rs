@@ -15,14 +15,13 @@ use proc_macro::TokenStream as Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-/// Calls the macro of the given name with `(module, FirstMode, BusType)` for every chip.
+/// Calls the macro of the given name with `(module, FirstMode)` for every chip.
 #[proc_macro]
 pub fn with_chips(callback: Tokens) -> Tokens {
     let callback = TokenStream::from(callback);
     let entries = for_each_chip(|chip| {
         let (module, mode) = (name(&chip.module_name()), name(&chip.modes[0].type_name()));
-        let bus = bus_type(chip);
-        quote!((#module, #mode, #bus))
+        quote!((#module, #mode))
     });
     quote!(#callback! { #entries }).into()
 }
@@ -90,7 +89,8 @@ fn name(text: &str) -> Ident {
 fn bus_type(chip: &Chip) -> TokenStream {
     match chip.bus {
         Bus::ThreeWire { .. } => quote!(ThreeWire),
-        Bus::TwoWire { .. } => quote!(TwoWire),
+        Bus::TwoWire { .. } if chip.framing.i2c_addresses.is_empty() => quote!(TwoWire),
+        Bus::TwoWire { .. } => quote!(Addressed),
         Bus::Uart { .. } => quote!(Uart),
     }
 }

@@ -1,0 +1,4 @@
+format: 2
+name: Chain4
+extends: max7219
+chain: 4
