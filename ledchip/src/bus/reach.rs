@@ -12,8 +12,8 @@ use crate::chip::{Chip, HasOptionalAck};
 #[diagnostic::on_unimplemented(
     message = "this bus cannot carry `{C}`",
     label = "wrong bus for this chip",
-    note = "the chip's page lists its buses",
-    note = "`I2c` carries only an `I2cLikeChip`, and a chip with an I²C address takes `AddressedI2c`",
+    note = "a chip with STB takes `ThreeWire` or `Spi`, one without takes `TwoWire`, and one with a single input takes `Uart`",
+    note = "`I2c` carries only an `I2cLikeChip`; a chip with an I²C address takes `AddressedI2c` or `TwoWire::with_address`, with an address from its page",
     note = "a chip that acknowledges needs a DIO that can be read, so not `write_only`"
 )]
 pub trait Reaches<C, Via> {}

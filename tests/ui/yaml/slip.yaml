@@ -1,0 +1,4 @@
+name: Slip
+extends: tm1628
+commands:
+  read_key: {opcode: 0x46, then: keys}

@@ -1,0 +1,5 @@
+#![deny(deprecated)]
+
+ledchip::chip!("slip.yaml");
+
+fn main() {}
