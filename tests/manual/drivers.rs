@@ -1,4 +1,4 @@
-use ledchip::chips::{gs1651, sm1628c};
+use ledchip::chips::{gs1651, sm1628c, tm1637};
 use ledchip::sim::Sim;
 use ledchip_test_macros::example;
 
@@ -32,5 +32,15 @@ fn commands_send_one_frame_each() -> Outcome {
     assert!(keys.is_empty());
     let sent = format!("{:#}", sim.frames());
     assert_eq!(sent, "40 | C0 06 5B 4F 66 | 8F | 42 ??");
+    Ok(())
+}
+
+#[test]
+fn a_chip_is_loaded_at_run_time() -> Outcome {
+    let sim = Sim::<tm1637::Chip>::new();
+    let (clk, dio, delay) = (sim.clk(), sim.dio(), sim.delay());
+
+    example!("drivers", "run_time");
+    assert_eq!(format!("{:#}", sim.frames()), "40 | C0 06 5B 00×4 | 8F");
     Ok(())
 }
