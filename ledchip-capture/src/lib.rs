@@ -1,4 +1,6 @@
-//! Reads captures of a bus, and works out what they show. It has no stable API.
+//! Reads captures of a bus, and works out what they show.
+//!
+//! This crate is internal to the command `ledchip`, with no promise of a stable API.
 //!
 //! The work has four steps:
 //!
@@ -9,9 +11,10 @@
 //!
 //! What a frame means is left to the simulator's passive decoder, so it stands only once.
 
+mod entry;
 mod error;
 mod identify;
-pub mod limits;
+mod limits;
 mod listener;
 mod listing;
 mod propose;
@@ -21,12 +24,15 @@ mod watcher;
 mod waveform;
 mod wiring;
 
+pub use entry::Entry;
 pub use error::Error;
 pub use identify::{Fit, Hints, Identification, identify};
-pub use listing::{BrokenRule, Entry, Item, Summary, list};
+pub use listing::{BrokenRule, Item, Summary, list};
 pub use propose::{Lookalike, Proposal, Request, lookalikes, propose};
 pub use rate::SampleRate;
-pub use read::{Capture, Content, Format, TypedFrame};
+pub use read::{Capture, Format};
 pub use watcher::Lit;
 pub use waveform::{Channel, Waveform};
 pub use wiring::{BusKind, Wiring};
+
+use read::{Content, TypedFrame};

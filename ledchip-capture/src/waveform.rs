@@ -22,9 +22,9 @@ pub struct Channel {
     /// Its name in the capture, with control characters escaped.
     pub name: String,
     /// Whether it is high at the start.
-    pub starts_high: bool,
+    pub(crate) starts_high: bool,
     /// How often it changes.
-    pub edge_count: u64,
+    pub(crate) edge_count: u64,
     /// The times of up to [`FIRST_EDGES`] edges.
     pub(crate) first_edges: Vec<u64>,
 }
@@ -47,18 +47,13 @@ pub struct Waveform {
     /// What the file calls the time of its first sample. Other times here count from that sample.
     pub origin_ns: i64,
     /// The time of the last change.
-    pub last_change_ns: u64,
+    pub(crate) last_change_ns: u64,
     change_count: u64,
     changes: SpooledTempFile,
-    progress: Box<dyn FnMut(f64)>,
+    pub(crate) progress: Box<dyn FnMut(f64)>,
 }
 
 impl Waveform {
-    /// Has `report` called now and then with how far a pass over the waveform has come, from 0 to 1.
-    pub fn on_progress(&mut self, report: impl FnMut(f64) + 'static) {
-        self.progress = Box::new(report);
-    }
-
     /// Calls `visit` with the time and the levels of a bus, at the start and after each change.
     pub(crate) fn replay<E: From<Error>>(
         &mut self,

@@ -1,5 +1,7 @@
-//! The simulator behind `ledchip::sim`, built from a description alone. It has no stable API,
-//! apart from the types that `ledchip::sim` re-exports.
+//! The simulator behind `ledchip::sim`, built from a description alone.
+//!
+//! This crate is internal, with no promise of a stable API beyond the types that `ledchip::sim`
+//! re-exports.
 //!
 //! Each module uses only those before it:
 //!

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use ledchip_model::panel::Panel;
 use ledchip_sim::view::Picture;
 
+use super::pictures::{lit_leds, telling_pictures};
 use crate::{Identification, Summary};
 
 /// A known board on which every picture of a capture is text.
@@ -22,8 +23,8 @@ pub fn lookalikes(
     summary: &Summary,
     boards: &[Panel],
 ) -> Vec<Lookalike> {
-    let pictures = super::telling_pictures(summary);
-    let lit = super::lit_leds(&pictures);
+    let pictures = telling_pictures(summary);
+    let lit = lit_leds(&pictures);
     let has_chip = |board: &&Panel| {
         let mut chips = identification.first_rank().iter().map(|fit| &fit.chip);
         chips.any(|chip| (&chip.name, chip.chain) == (&board.chip.name, board.chip.chain))

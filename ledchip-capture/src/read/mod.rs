@@ -12,7 +12,7 @@ use std::io::{self, Read, Seek};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-pub use hex::TypedFrame;
+pub(crate) use hex::TypedFrame;
 
 use crate::{Error, SampleRate, Waveform, limits};
 use lines::Lines;
@@ -48,13 +48,13 @@ pub struct Capture {
     /// The kind of file.
     pub format: Format,
     /// What it holds.
-    pub content: Content,
-    /// Whether the file ends too early. `content` has all that comes before the cut.
+    pub(crate) content: Content,
+    /// Whether the file ends too early. All that comes before the cut has been read.
     pub is_cut_off: bool,
 }
 
 /// What a capture holds.
-pub enum Content {
+pub(crate) enum Content {
     /// The levels of the wires.
     Waveform(Waveform),
     /// Frames that somebody has taken from the wires already.
@@ -67,6 +67,13 @@ impl Capture {
         match &self.content {
             Content::Waveform(waveform) => Some(waveform),
             Content::Frames(_) => None,
+        }
+    }
+
+    /// Has `report` called now and then with how far a pass over the capture has come, from 0 to 1.
+    pub fn on_progress(&mut self, report: impl FnMut(f64) + 'static) {
+        if let Content::Waveform(waveform) = &mut self.content {
+            waveform.progress = Box::new(report);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use ledchip_capture::{Capture, Content, Error, Hints, Item, SampleRate, identify, list};
+use ledchip_capture::{Capture, Error, Hints, Item, SampleRate, identify, list};
 
 use crate::files::zip;
 use crate::session::{Session, chip, read};
@@ -299,8 +299,6 @@ fn other_limits() {
 #[test]
 fn the_names_of_channels_stay_text() {
     let capture = read(example().logic_2_csv().replace("DIO", "\x1B[2J\u{202E}")).unwrap();
-    let Content::Waveform(waveform) = capture.content else {
-        panic!("it is a waveform");
-    };
+    let waveform = capture.waveform().unwrap();
     assert_eq!(waveform.channels[0].name, r"\u{1b}[2J\u{202e}");
 }

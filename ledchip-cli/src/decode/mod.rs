@@ -13,8 +13,8 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use ledchip_capture::{
-    Capture, Content, Entry, Identification, Item, Lit, Lookalike, Proposal, Request, Summary,
-    identify, list, lookalikes, propose,
+    Capture, Entry, Identification, Item, Lit, Lookalike, Proposal, Request, Summary, identify,
+    list, lookalikes, propose,
 };
 use ledchip_model::SourceFile;
 use ledchip_model::chip::Chip;
@@ -121,10 +121,8 @@ fn read(args: &Args) -> Result<Capture> {
 /// Shows the progress of the next pass over the capture, if it is given a name.
 fn follow(capture: &mut Capture, task: Option<&'static str>) -> Progress {
     let progress = Progress::start(task.unwrap_or_default());
-    if let Content::Waveform(waveform) = &mut capture.content {
-        let shown = task.map(|_| progress.clone());
-        waveform.on_progress(move |share| shown.iter().for_each(|bar| bar.set(share)));
-    }
+    let shown = task.map(|_| progress.clone());
+    capture.on_progress(move |share| shown.iter().for_each(|bar| bar.set(share)));
     progress
 }
 

@@ -1,18 +1,21 @@
 //! Takes a frame apart, whichever bus its bytes came on: I²C address, headers or a chain's words,
 //! then commands, then a reply.
 
+mod layouts;
+mod reply;
+mod typed;
+
 use std::mem::{replace, take};
 use std::sync::Arc;
 use std::time::Duration;
 
-use ledchip_model::chip::{BitOrder, Bus, Chip, Header};
+use ledchip_model::chip::{BitOrder, Bus, Chip};
 
 use super::bits::{Bits, align_to_end};
 use super::chain::ShiftRegister;
 use super::commands::{Interpreter, Request};
 use super::events::{Action, Decoded, Event, Events, Extent};
-use super::headers::{HeaderParser, Part};
-use super::keys;
+use super::headers::HeaderParser;
 use crate::frame::Frame;
 use crate::time::Ns;
 use crate::violation::Rule;
@@ -124,28 +127,11 @@ impl Reader {
         self.phase != Phase::ForAnotherChip && self.too_early_by().is_none()
     }
 
-    pub fn is_replying(&self) -> bool {
-        matches!(self.phase, Phase::Reply(_))
-    }
-
-    /// The index of the next byte of the reply, if the chip has one more to send.
-    pub fn reply_index(&self) -> Option<usize> {
-        let index = self.decoded.frame.reply.len();
-        matches!(self.phase, Phase::Reply(length) if index < length).then_some(index)
-    }
-
     /// Takes the ninth bit of a byte from the MCU.
     pub fn count_ack(&mut self, is_low: bool) {
         let decoded = &mut self.decoded;
         decoded.acks = decoded.acks.saturating_add(is_low.into());
         decoded.missing_acks = decoded.missing_acks.saturating_add((!is_low).into());
-    }
-
-    /// Takes the ninth bit of a byte from the chip. On I²C, a high one ends the reply.
-    pub fn take_mcu_ack(&mut self, is_low: bool) {
-        if !is_low && self.has_address() {
-            self.phase = Phase::Reply(self.decoded.frame.reply.len());
-        }
     }
 
     /// Takes a byte, from the MCU or from the chip.
@@ -208,41 +194,6 @@ impl Reader {
         }
     }
 
-    /// Reads a whole frame as a description's `sequences` give it: no I²C address, and the header
-    /// apart from the bytes.
-    pub fn read_typed(&mut self, now: Ns, header: Option<Header>, bytes: &[u8]) {
-        self.begin(now);
-        self.phase = Phase::Commands;
-        match (header, self.chip.framing.headers) {
-            (Some(header), Some(headers)) => {
-                let is_ram = header.has_id_of(headers.ram);
-                let id = Part::Id {
-                    value: header.id,
-                    bits: header.id_bits,
-                    is_known: is_ram || header.has_id_of(headers.command),
-                };
-                self.take_part(now, id);
-                for (index, byte) in bytes.iter().enumerate() {
-                    let part = match index {
-                        _ if !is_ram => Part::Command(*byte),
-                        0 => Part::Address(*byte),
-                        _ => Part::Byte(*byte),
-                    };
-                    self.take_part(now, part);
-                }
-            }
-            _ => {
-                for byte in bytes {
-                    self.receive(now, *byte);
-                    if self.has_just_asked() {
-                        self.begin_reply();
-                    }
-                }
-            }
-        }
-        self.end(now, Bits::none(self.order));
-    }
-
     fn has_address(&self) -> bool {
         !self.chip.framing.i2c_addresses.is_empty()
     }
@@ -292,126 +243,6 @@ impl Reader {
         if !self.has_address() && self.has_just_asked() {
             self.begin_reply();
         }
-    }
-
-    /// Whether this frame's last command wants a reply whose length is known.
-    fn has_just_asked(&self) -> bool {
-        let asked = matches!(
-            self.interpreter.actions.last(),
-            Some(Action::Command { .. })
-        );
-        self.phase == Phase::Commands && asked && self.reply_length() > 0
-    }
-
-    fn reply_length(&self) -> usize {
-        match (self.interpreter.request, &self.chip.keys) {
-            (Some(Request::Keys { .. }), Some(keys)) => keys.reply_bytes(),
-            (Some(Request::Input { .. }), _) => 1,
-            _ => 0,
-        }
-    }
-
-    fn begin_reply(&mut self) {
-        // A capture may have missed the command that an I²C read answers.
-        let is_unknown = self.powered_at.is_none() && self.interpreter.state.changes == 0;
-        self.phase = Phase::Reply(if is_unknown {
-            MAX_FRAME_BYTES
-        } else {
-            self.reply_length()
-        });
-        self.new_request = self.interpreter.request;
-    }
-
-    fn read_reply(&mut self) {
-        let reply = &self.decoded.frame.reply;
-        let action = match (self.interpreter.request, &self.chip.keys, reply.first()) {
-            (Some(Request::Keys { .. }), Some(keys), Some(_)) => keys::read(&keys.layout, reply),
-            (Some(Request::Input { command, mask }), _, Some(byte)) => Action::Input {
-                command,
-                value: byte & mask,
-            },
-            _ => return,
-        };
-        self.interpreter.actions.push(action);
-    }
-
-    fn parse(&mut self, now: Ns, bits: Bits) {
-        for bit in bits.iter() {
-            let Layout::Headers(parser) = &mut self.layout else {
-                return;
-            };
-            if let Some(part) = parser.push(&self.chip, bit) {
-                self.take_part(now, part);
-            }
-        }
-    }
-
-    fn take_part(&mut self, now: Ns, part: Part) {
-        let frame = &mut self.decoded.frame;
-        match part {
-            Part::Id {
-                value,
-                bits,
-                is_known,
-            } => {
-                frame.id = Some((value, bits));
-                if !is_known {
-                    self.events().report(now, Rule::UnknownCommand);
-                    self.ignore(Rule::UnknownCommand);
-                }
-            }
-            _ if self.phase != Phase::Commands => {}
-            Part::Command(byte) | Part::Byte(byte) => {
-                frame.sent.push(byte);
-                self.interpreter.receive(now, byte);
-            }
-            Part::Address(byte) => {
-                frame.sent.push(byte);
-                self.interpreter.receive_address(now, byte);
-            }
-            Part::Nibble(nibble) => {
-                frame.push_nibble(nibble);
-                self.interpreter.receive_nibble(now, nibble);
-            }
-        }
-    }
-
-    /// Returns whether the frame was cut short. Spare clocks after a whole part do no harm, and a
-    /// peripheral that sends whole bytes cannot avoid them.
-    fn end_with_headers(&mut self, now: Ns, spare: Bits) -> bool {
-        if self.phase == Phase::Commands {
-            self.parse(now, spare);
-        }
-        if let Layout::Headers(parser) = &mut self.layout {
-            self.decoded.spare_bits = parser.restart();
-        }
-        let frame = &self.decoded.frame;
-        let has_begun = frame.id.is_some() || self.decoded.spare_bits > 0;
-        let is_short = has_begun && frame.sent.is_empty() || self.interpreter.is_inside_command();
-        self.phase == Phase::Commands && is_short
-    }
-
-    /// Has each chip of a chain act on the word that it holds, whatever frame brought it. Returns
-    /// whether the frame was too short to bring them all.
-    fn latch(&mut self, now: Ns, spare: Bits) -> bool {
-        let bit_count = self.byte_count * 8 + usize::from(spare.count);
-        let Layout::Chain(register) = &mut self.layout else {
-            return false;
-        };
-        register.shift_in(spare);
-        if bit_count == 0 || self.decoded.extent == Extent::EndMissing {
-            return false;
-        }
-        if bit_count > register.length() {
-            self.interpreter.events.report(now, Rule::ExtraByte);
-        }
-        for (place, word) in register.words(self.order) {
-            self.interpreter.begin(place);
-            for byte in word {
-                self.interpreter.receive(now, byte);
-            }
-        }
-        bit_count < register.length()
     }
 }
 
