@@ -12,11 +12,12 @@ pub(crate) fn scroll(
     now_ms: u32,
 ) -> Outcome {
     let standing = text::show(line, style, font, own_glyphs, scroll.text(), Pass::Trial);
-    let can_stand = !standing.has(
-        Outcome::OVERFLOW
-            .and(Outcome::NO_DOT)
-            .and(Outcome::NO_COLON),
-    );
+    let can_stand = !standing.misleads() && !standing.has(Outcome::NO_COLON);
+    let style = if can_stand {
+        style
+    } else {
+        without_partial_digits(line, style)
+    };
     let unplaced = marks_with_gaps(line, style).when(!can_stand);
 
     // With its dot left out, 21.5 would read as 215. So a sign with a digit of its own stands in.
@@ -43,6 +44,24 @@ pub(crate) fn scroll(
     let next = || typesetter.next(&mut characters);
     let shown = text::symbols(line, style, font, first, next, Pass::Draw);
     outcome.and(shown.without(Outcome::OVERFLOW))
+}
+
+/// Blanks the digits at either end that lack segments, and gives the rest. On a meter's half
+/// digit, a passing 3 would read as 1.
+fn without_partial_digits(line: &mut dyn Line, style: Style) -> Style {
+    let is_whole = |digit: &usize| {
+        let segments = line.shape_at(*digit).segments();
+        line.wired_at(*digit).contains(segments)
+    };
+    let mut whole = style.digits().filter(is_whole);
+    let Some(first) = whole.next() else {
+        return style;
+    };
+    let kept = first..whole.next_back().unwrap_or(first) + 1;
+    for digit in style.digits().filter(|digit| !kept.contains(digit)) {
+        put(line, style.for_text(), digit, Glyph::BLANK, Pass::Draw);
+    }
+    style.with_digits(kept)
 }
 
 /// Which marks cannot be shown all the way across these digits.

@@ -1,7 +1,7 @@
 //! The panel of a board that is only known at run time.
 
+use core::fmt;
 use core::ops::RangeBounds;
-use core::{fmt, mem};
 use std::format;
 use std::vec::Vec;
 
@@ -74,15 +74,19 @@ impl<B> Panel<B> {
         &mut self.driver
     }
 
+    /// Which way up the board is mounted.
+    pub fn orientation(&self) -> Orientation {
+        self.orientation
+    }
+
     /// Says which way up the board is mounted, as
     /// [`Panel::set_orientation`](crate::panel::Panel::set_orientation) does.
     pub fn set_orientation(&mut self, orientation: Orientation) -> Outcome {
-        let before = mem::replace(&mut self.orientation, orientation);
-        if before == orientation {
+        if orientation == self.orientation {
             return Outcome::OK;
         }
         let picture = self.driver.ram().to_vec();
-        turn(self, &picture, before)
+        turn(self, &picture, |panel| panel.orientation = orientation)
     }
 
     /// Sends what changed since the last flush.

@@ -60,14 +60,15 @@ impl<P: Board, B> Panel<P, B> {
     /// Icons, LEDs, bars and keys stay as they are.
     ///
     /// Upside down, a dot or colon lights between the same two digits as upright, so the last
-    /// digit has none. If a segment, or a dot between two digits, has no LED once it is turned,
-    /// the digits show dashes.
+    /// digit of a row has none. What the digits showed becomes dashes if a segment, or a dot
+    /// between two digits, has no LED once it is turned, or if the rows change their lengths.
     pub fn set_orientation(&mut self, orientation: Orientation) -> Outcome {
-        let before = core::mem::replace(&mut self.orientation, orientation);
-        if before == orientation {
+        if orientation == self.orientation {
             return Outcome::OK;
         }
         let picture = *self.driver.ram();
-        turn(self, picture.as_ref(), before)
+        turn(self, picture.as_ref(), |panel| {
+            panel.orientation = orientation
+        })
     }
 }

@@ -44,6 +44,18 @@ impl DigitWiring {
         }
     }
 
+    /// The digits of each row, from the viewer's top.
+    #[inline(always)]
+    pub(super) fn rows(&self, seen: Orientation) -> impl Iterator<Item = Range<usize>> {
+        (0..self.row_ends.count).map(move |index| self.row(index, seen))
+    }
+
+    /// Whether a digit is the last of its row.
+    #[inline(always)]
+    pub(super) fn ends_row(&self, digit: usize, seen: Orientation) -> bool {
+        self.rows(seen).any(|row| row.end == digit.wrapping_add(1))
+    }
+
     /// How many bits of a glyph can have an LED.
     #[inline(always)]
     pub(super) fn slots(&self) -> usize {
@@ -65,6 +77,10 @@ impl DigitWiring {
         if seen == Orientation::UpsideDown {
             // A mark stays between the same two digits, so it now follows the other one.
             let is_mark = matches!(slot, DOT | COLON);
+            if is_mark && self.row_ends.count > 1 && self.ends_row(digit, seen) {
+                // That LED is before the first digit of the next row.
+                return None;
+            }
             digit = self
                 .count
                 .wrapping_sub(digit.wrapping_add(1 + usize::from(is_mark)));

@@ -2,7 +2,7 @@
 
 use super::Wired;
 use crate::draw::digit::{Pass, put, refuse};
-use crate::draw::{BEFORE_FIRST, Glyph, Line, Outcome, Style, fill_pixels};
+use crate::draw::{Glyph, Line, Outcome, Style, fill_pixels};
 
 /// Which way up a board is mounted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,23 +16,32 @@ pub enum Orientation {
     UpsideDown,
 }
 
-/// Shows on `board` what `old_picture` showed to a viewer who saw it as `before`.
-pub(crate) fn turn(board: &mut impl Wired, old_picture: &[u8], before: Orientation) -> Outcome {
-    let wiring = board.wiring();
+/// Turns `board` over with `flip`, and shows on it again what a viewer saw in `old_picture`.
+pub(crate) fn turn<W: Wired>(
+    board: &mut W,
+    old_picture: &[u8],
+    flip: impl FnOnce(&mut W),
+) -> Outcome {
+    let (wiring, before) = (board.wiring(), board.seen());
+    let digits = &wiring.digits;
+    // The marks after the end of a row will follow no digit.
+    for row in digits.rows(before) {
+        let last = row.end.wrapping_sub(1);
+        board.store_at(last, Glyph::BLANK, Glyph::ALL.without(Glyph::MARKS));
+    }
+    flip(board);
     fill_pixels(board, |x, y| wiring.matrix.read(old_picture, x, y, before));
 
-    let count = wiring.digits.count;
-    if count == 0 {
-        return Outcome::OK;
-    }
-    board.store_at(BEFORE_FIRST, Glyph::BLANK, Glyph::ALL.without(Glyph::MARKS));
-    let style = Style::row(0..count);
+    let (style, after) = (Style::row(0..digits.count), board.seen());
+    let rows_change = digits.row_ends.count > 1 && digits.rows(before).ne(digits.rows(after));
     let (mut outcome, mut misleads) = (Outcome::OK, false);
-    for digit in 0..count {
-        let glyph = wiring.digits.read(old_picture, digit, before);
-        let lacking = put(board, style, digit, glyph, Pass::Draw);
+    for digit in style.digits() {
+        let glyph = digits.read(old_picture, digit, before);
+        let lacking = put(board, style, digit, glyph, Pass::Draw)
+            .and(Outcome::OVERFLOW.when(rows_change && glyph != Glyph::BLANK));
         // A dot after the last digit changes no number.
-        misleads |= lacking.lacks_segment() || (lacking.misleads() && digit + 1 < count);
+        let harmless = Outcome::NO_DOT.when(digits.ends_row(digit, after));
+        misleads |= lacking.without(harmless).misleads();
         outcome = outcome.and(lacking);
     }
     if misleads {

@@ -98,7 +98,8 @@ macro_rules! whole_display_methods {
         ///
         /// The counter may wrap, but never goes back. Call it as often as you like: between steps
         /// the picture stays the same, so a flush sends nothing. A mark that the digits cannot
-        /// show all the way takes a digit of its own: a dot as `_`, and a colon as `=`.
+        /// show all the way takes a digit of its own: a dot as `_`, and a colon as `=`. A half
+        /// digit at either end stays dark.
         #[inline(always)]
         pub fn scroll(&mut self, scroll: &mut Scroll<impl AsRef<str>>, now_ms: u32) -> Outcome
         where $($bounds)* {
