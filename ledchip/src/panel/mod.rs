@@ -29,6 +29,8 @@ pub use board::{
     HasDots, HasIcons, HasLeds, HasMatrix,
 };
 pub use digits::Digits;
+#[doc(hidden)]
+pub use events::OneKey;
 pub use events::{KeyEvent, KeyEvents, KeySet};
 pub use flush::{AsyncFlush, Flush};
 #[cfg(feature = "embedded-graphics")]

@@ -47,3 +47,30 @@ key_sets! {
     crate::Keys<C> where C: HasKeys;
     crate::panel::Keys<P> where P: HasButtons;
 }
+
+/// Whether one key is held, for the project's own tools, which know a board's keys only at run time.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct OneKey(pub bool);
+
+impl FromIterator<()> for OneKey {
+    fn from_iter<I: IntoIterator<Item = ()>>(keys: I) -> Self {
+        Self(keys.into_iter().next().is_some())
+    }
+}
+
+impl sealed::Sealed for OneKey {}
+
+impl KeySet for OneKey {
+    type Key = ();
+    const ALL: &'static [()] = &[()];
+    type PerKey<T: Copy> = [T; 1];
+
+    fn per_key<T: Copy>(value: T) -> [T; 1] {
+        [value]
+    }
+
+    fn holds(&self, (): ()) -> bool {
+        self.0
+    }
+}

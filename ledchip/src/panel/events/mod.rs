@@ -5,7 +5,7 @@ mod key_state;
 
 use core::fmt::{self, Debug};
 
-pub use key_set::KeySet;
+pub use key_set::{KeySet, OneKey};
 use key_state::{KeyState, Timing};
 
 use crate::draw::Stopwatch;
