@@ -3,10 +3,13 @@
 #[macro_use]
 mod rig;
 
+mod any_board;
 mod custom;
 mod finder;
 mod first_light;
+mod matrices;
 mod pictures;
 mod reading;
+mod run_time;
 mod snapshots;
 mod vectors;

@@ -13,7 +13,7 @@ type Log = Vec<(u32, KeyEvent<Key>)>;
 
 /// The events when each key is down from one time until another, read every `step` ms for 1.5 s.
 /// They must be the same wherever the counter wraps.
-fn log(events: fn() -> KeyEvents<Keys>, step: usize, down: &[(Key, u32, u32)]) -> Log {
+pub fn log(events: fn() -> KeyEvents<Keys>, step: usize, down: &[(Key, u32, u32)]) -> Log {
     let run = |start: u32| {
         let (mut events, mut log) = (events(), Log::new());
         for time in (0..1500).step_by(step) {

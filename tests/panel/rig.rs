@@ -34,7 +34,23 @@ macro_rules! shown {
     };
 }
 
-pub(crate) use {flushed, shown, three_wire, two_wire};
+/// A simulated board, and a panel on its two wires.
+macro_rules! seen_on_two_wires {
+    ($($module:ident)::+) => {{
+        let (sim, panel) = $crate::rig::two_wire!($($module)::+);
+        (ledchip::sim::PanelSim::<$($module)::+::Board>::on(sim), panel)
+    }};
+}
+
+/// Flushes, and reads the simulated board as a person would.
+macro_rules! reads {
+    ($sim:ident, $panel:ident) => {{
+        $crate::rig::flushed!($sim, $panel);
+        $sim.text()
+    }};
+}
+
+pub(crate) use {flushed, reads, seen_on_two_wires, shown, three_wire, two_wire};
 
 use ledchip::bus::Carries;
 use ledchip::panel::{Board, Panel};

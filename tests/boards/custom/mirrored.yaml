@@ -1,0 +1,3 @@
+name: Mirrored
+extends: Max7219ParolaMatrix
+matrix: {mirror: true}

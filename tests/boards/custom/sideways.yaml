@@ -1,0 +1,3 @@
+name: Sideways
+extends: Max7219ParolaMatrix
+matrix: {turn: 90}
