@@ -1,10 +1,11 @@
-//! `Delays` and `CycleDelay`.
+//! `Delays` and `CycleDelay`, and what the buses ask of a delay.
 
 use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
-use ledchip::bus::{AsyncBus, Bus, CycleDelay, Delays, ThreeWire, TwoWire};
+use ledchip::bus::{AsyncBus, Bus, CycleDelay, Delays, I2c, ThreeWire, TwoWire};
+use ledchip::chips::ch455::{self, Ch455};
 use ledchip::chips::tm1638::Tm1638;
 use ledchip::sim::block_on;
 
@@ -53,6 +54,17 @@ fn delays_passes_each_unit_on() {
     bus.wait_ms(60).unwrap();
     block_on(bus.wait_ms_async(200)).unwrap();
     assert_eq!(sim.now(), Duration::from_micros(260_007));
+}
+
+/// ch32-hal's delay may hang on zero, and a CH455 needs no time after power-on.
+#[test]
+fn a_chip_on_i2c_is_given_no_wait_of_zero() {
+    let sim = Sim::<ch455::Chip>::new();
+    let chip = || Ch455::new(I2c::new(sim.i2c(100_000), sim.delay()), ch455::Mode4x8);
+    chip().flush().unwrap();
+    block_on(chip().flush_async()).unwrap();
+    assert_shows(&sim, &[0; 4]);
+    assert_eq!(sim.untyped().zero_delays(), 0);
 }
 
 fn counts_the_cycles_at<const HZ: u32>() {

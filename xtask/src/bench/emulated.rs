@@ -56,7 +56,7 @@ pub fn avr_panels() -> Result<Vec<Figure>> {
 }
 
 fn build_avr(binary: &str) -> Result<PathBuf> {
-    build::avr("atmega328p/bench", binary)
+    build::example("atmega328p/bench", binary)
 }
 
 /// The binaries of one MCU's benchmark package.

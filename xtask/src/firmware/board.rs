@@ -26,6 +26,13 @@ const DIO: u8 = 1 << 3;
 /// The longest that the firmware may take over the frames that are asked for.
 const PATIENCE: Duration = Duration::from_secs(1);
 
+/// What each example runs on: a name, the capacitance of the lines, and the MCU's threshold.
+pub const CIRCUITS: [(&str, u32, f64); 3] = [
+    ("bare lines", 10, 0.5),
+    ("10 nF, reading high from 0.3 VDD", 10_000, 0.3),
+    ("10 nF, reading high from 0.6 VDD", 10_000, 0.6),
+];
+
 #[derive(Clone, Copy)]
 pub enum Mcu {
     /// At 16 MHz, in simavr.

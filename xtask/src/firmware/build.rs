@@ -1,14 +1,12 @@
 //! Builds the library and the firmware for their targets.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result};
 use serde_json::Value;
 
 use crate::project::{cargo, output_of, root};
-
-pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
 
 /// Builds the library alone.
 pub fn library(target: &str, features: &str) -> Result<()> {
@@ -19,51 +17,49 @@ pub fn library(target: &str, features: &str) -> Result<()> {
 
 /// Builds a binary of the package in `examples/firmware/FOLDER`, and returns its ELF file.
 pub fn example(folder: &str, binary: &str) -> Result<PathBuf> {
-    executable(&example_folder(folder), binary, "firmware", |_| {})
-}
-
-/// As [`example`], for AVR.
-pub fn avr(folder: &str, binary: &str) -> Result<PathBuf> {
-    // The variable makes cargo rebuild the macro's dependencies, hence a directory apart.
-    executable(&example_folder(folder), binary, "firmware-avr", |command| {
-        command.env("RUSTC_BOOTSTRAP", "1");
-    })
+    executable(&format!("examples/firmware/{folder}"), binary, "")
 }
 
 /// Builds a binary of `bench/` with these further features, and returns its ELF file.
 pub fn benchmark(binary: &str, features: &str) -> Result<PathBuf> {
-    executable(&root().join("bench"), binary, "firmware", |command| {
-        command.args(["--features", features]);
-    })
+    executable("bench", binary, features)
 }
 
 /// Builds the program in `xtask/pico`.
 pub fn pico_emulator() -> Result<PathBuf> {
-    executable(&root().join("xtask/pico"), "pico-emulator", "pico", |_| {})
+    executable("xtask/pico", "pico-emulator", "")
 }
 
-fn example_folder(name: &str) -> PathBuf {
-    root().join("examples/firmware").join(name)
+/// Runs rustfmt and clippy on the package in `folder`.
+pub fn lint(folder: &str) -> Result<()> {
+    output_of(cargo_in(folder).args(["fmt", "--check"]))?;
+    let clippy = ["clippy", "--locked", "--release", "--", "-Dwarnings"];
+    output_of(cargo_in(folder).args(clippy)).map(drop)
 }
 
-fn executable(
-    folder: &Path,
-    binary: &str,
-    target_directory: &str,
-    adjust: impl FnOnce(&mut Command),
-) -> Result<PathBuf> {
-    let mut command = cargo(folder);
-    command.args(["build", "--locked", "--release", "--bin", binary]);
-    command.arg("--message-format=json-render-diagnostics");
-    command.env(
-        "CARGO_TARGET_DIR",
-        root().join("target").join(target_directory),
-    );
-    // These would replace the flags in the example's `.cargo/config.toml`.
+/// Cargo in a package's own folder, whose settings name its target.
+fn cargo_in(folder: &str) -> Command {
+    let mut command = cargo(&root().join(folder));
+    // These would replace the flags in the package's `.cargo/config.toml`.
+    command.env_remove("RUSTFLAGS");
+    command.env_remove("CARGO_ENCODED_RUSTFLAGS");
+    let mut target_directory = "target/firmware";
+    if folder.contains("atmega") {
+        // The variable makes cargo rebuild the macro's dependencies, hence a directory apart.
+        command.env("RUSTC_BOOTSTRAP", "1");
+        target_directory = "target/firmware-avr";
+    } else if folder.starts_with("xtask") {
+        target_directory = "target/pico";
+    }
+    command.env("CARGO_TARGET_DIR", root().join(target_directory));
     command
-        .env_remove("RUSTFLAGS")
-        .env_remove("CARGO_ENCODED_RUSTFLAGS");
-    adjust(&mut command);
+}
+
+fn executable(folder: &str, binary: &str, features: &str) -> Result<PathBuf> {
+    let mut command = cargo_in(folder);
+    command.args(["build", "--locked", "--release", "--bin", binary]);
+    command.args(["--features", features]);
+    command.arg("--message-format=json-render-diagnostics");
     let messages = output_of(&mut command)?;
     messages
         .lines()

@@ -38,11 +38,18 @@ impl Elf {
     }
 
     /// The symbols that belong to panics or to `core::fmt`.
+    ///
+    /// The compiler gives every `async fn` a panic for a poll after its end, which does not count.
     pub fn panic_or_fmt(&self) -> Vec<&str> {
         let names = self.symbols.iter().map(|(name, _)| name.as_str());
         let marks = ["panic", "rust_begin_unwind", "core::fmt"];
         let found = names.filter(|name| marks.iter().any(|mark| name.contains(mark)));
-        found.collect()
+        let mut found: Vec<_> = found.collect();
+        let of_async_fn = ["async_fn_resumed", "panic_fmt", "rust_begin_unwind"];
+        if found.iter().any(|name| name.ends_with(of_async_fn[0])) {
+            found.retain(|name| !of_async_fn.iter().any(|end| name.ends_with(end)));
+        }
+        found
     }
 }
 

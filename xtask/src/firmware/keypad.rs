@@ -6,18 +6,11 @@ use anyhow::{Context, Result, ensure};
 use ledchip::chips::tm1637::{Chip, Key};
 use ledchip::sim::Sim;
 
-use super::board::{Board, Mcu, as_text, check_rules};
+use super::board::{Board, CIRCUITS, Mcu, as_text, check_rules};
 use super::build;
 
-/// The capacitance of the lines, and the MCU's threshold.
-const CIRCUITS: [(&str, u32, f64); 3] = [
-    ("bare lines", 10, 0.5),
-    ("10 nF, reading high from 0.3 VDD", 10_000, 0.3),
-    ("10 nF, reading high from 0.6 VDD", 10_000, 0.6),
-];
-
 pub fn check_atmega() -> Result<()> {
-    let firmware = build::avr("atmega328p", "atmega328p")?;
+    let firmware = build::example("atmega328p", "atmega328p")?;
     check("atmega328p in simavr", Mcu::Atmega328p, &firmware)
 }
 

@@ -6,11 +6,13 @@
 #![no_std]
 #![no_main]
 
-use atmega328p::{Delay, Pins};
+mod pin;
+
 use embedded_hal::delay::DelayNs;
-use ledchip::bus::TwoWire;
+use ledchip::bus::{CycleDelay, OpenDrain, TwoWire};
 use ledchip::chips::tm1637::{Brightness, Key, Tm1637};
 use panic_halt as _;
+use pin::Pin;
 
 // Segments a to g are on SEG1 to SEG7.
 const ONE: u8 = 0x06;
@@ -21,8 +23,11 @@ const FOUR: u8 = 0x66;
 #[avr_device::entry]
 fn main() -> ! {
     let board = avr_device::atmega328p::Peripherals::take().unwrap();
-    let pins = Pins::new(board.PORTD);
-    let mut chip = Tm1637::new(TwoWire::new(pins.d2, pins.d3, Delay));
+    let (d2, d3) = (Pin::new(&board.PORTD, 2), Pin::new(&board.PORTD, 3));
+    let clk = OpenDrain::new(d2, Pin::make_output, Pin::make_input);
+    let dio = OpenDrain::new(d3, Pin::make_output, Pin::make_input);
+    let mut delay = CycleDelay::<16_000_000, _>::new(avr_device::asm::delay_cycles);
+    let mut chip = Tm1637::new(TwoWire::new(clk, dio, delay));
     chip.set_brightness(Brightness::MAX);
 
     let mut key = None;
@@ -35,7 +40,7 @@ fn main() -> ! {
         });
         // This sends only what has changed. After an error, it starts the chip up again.
         chip.flush().ok();
-        Delay.delay_ms(20);
+        delay.delay_ms(20);
         key = chip.read_keys().ok().and_then(|keys| keys.iter().next());
     }
 }

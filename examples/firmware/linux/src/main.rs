@@ -5,11 +5,10 @@
 use std::error::Error;
 use std::time::{Duration, Instant, SystemTime};
 
-use embedded_hal::delay::DelayNs;
 use gpiocdev::Request;
 use gpiocdev::line::{Bias, Drive, Value};
 use gpiocdev_embedded_hal::OutputPin;
-use ledchip::bus::TwoWire;
+use ledchip::bus::{CycleDelay, TwoWire};
 use ledchip::panels::Tm1637Clock;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -19,7 +18,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let clk = open_drain(device, clk.parse()?)?;
     let dio = open_drain(device, dio.parse()?)?;
-    let mut clock = Tm1637Clock::new(TwoWire::new(clk, dio, SpinDelay));
+    let delay = CycleDelay::<1_000_000_000, _>::new(spin_ns);
+    let mut clock = Tm1637Clock::new(TwoWire::new(clk, dio, delay));
 
     loop {
         let minutes = SystemTime::UNIX_EPOCH.elapsed()?.as_secs() / 60;
@@ -46,13 +46,7 @@ fn open_drain(device: &str, line: u32) -> Result<OutputPin, Box<dyn Error>> {
 }
 
 /// Waits by watching the clock. A sleep takes tens of microseconds, however short it is.
-struct SpinDelay;
-
-impl DelayNs for SpinDelay {
-    fn delay_ns(&mut self, ns: u32) {
-        let end = Instant::now() + Duration::from_nanos(ns.into());
-        while Instant::now() < end {
-            std::hint::spin_loop();
-        }
-    }
+fn spin_ns(ns: u32) {
+    let end = Instant::now() + Duration::from_nanos(ns.into());
+    while Instant::now() < end {}
 }

@@ -25,8 +25,8 @@ fn main() -> ! {
     let front_stb = pins.p0_01.into_push_pull_output(Level::High);
     let back_stb = pins.p0_18.into_push_pull_output(Level::High);
     let clk = pins.p0_03.into_push_pull_output(Level::High);
-    let open_drain = OpenDrainConfig::Standard0Disconnect1;
-    let dio = (pins.p0_02).into_open_drain_input_output(open_drain, Level::High);
+    let dio = pins.p0_02;
+    let dio = dio.into_open_drain_input_output(OpenDrainConfig::Standard0Disconnect1, Level::High);
     // The HAL offers no pull-up on an open-drain pin. A 10 kΩ resistor can replace this line.
     // SAFETY: the register belongs to P0.02 alone, which `dio` owns.
     unsafe { &*pac::GPIO::ptr() }.pin_cnf[2].modify(|_, pin| pin.pull().pullup());

@@ -1,11 +1,20 @@
 //! The job that is measured: start up, then keep showing four changing digits on a TM1637.
+//!
+//! The pins and the delay stand in for those of avr-hal, which is not on crates.io.
 
 #![no_std]
+#![feature(asm_experimental_arch)]
 
-use atmega328p::{Delay, Pins};
+mod delay;
+mod memset;
+mod pins;
+
 use avr_device::atmega328p::{CPU, Peripherals};
 use panic_halt as _;
 use tm1637_embedded_hal::TM1637Builder;
+
+pub use delay::Delay;
+pub use pins::{Pin, Pins};
 
 /// Takes the pins, and a source of digits.
 #[inline(always)]

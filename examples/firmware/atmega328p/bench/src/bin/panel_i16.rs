@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use atmega328p::Delay;
+use atmega328p_bench::Delay;
 use ledchip::bus::TwoWire;
 use ledchip::panels::Tm1637Clock;
 

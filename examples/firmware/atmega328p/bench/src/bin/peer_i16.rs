@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use atmega328p::Delay;
+use atmega328p_bench::Delay;
 use tm1637_embedded_hal::TM1637Builder;
 use tm1637_embedded_hal::formatters::i16_to_4digits;
 

@@ -9,38 +9,30 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 /// The I/O address of the direction register. One instruction on it is safe from interrupts.
 const DDRD: u8 = 0x0A;
 
-/// The pins of port D that an Arduino Uno leaves free, by their names there.
+/// The pins for CLK and DIO, by their names on an Arduino Uno.
 pub struct Pins {
-    pub d2: OpenDrain<2>,
-    pub d3: OpenDrain<3>,
-    pub d4: OpenDrain<4>,
-    pub d5: OpenDrain<5>,
-    pub d6: OpenDrain<6>,
-    pub d7: OpenDrain<7>,
+    pub d2: Pin<2>,
+    pub d3: Pin<3>,
 }
 
 impl Pins {
     /// Takes the port as a reset leaves it: all pins released, and all output bits 0.
     pub fn new(_port: PORTD) -> Self {
         Self {
-            d2: OpenDrain(()),
-            d3: OpenDrain(()),
-            d4: OpenDrain(()),
-            d5: OpenDrain(()),
-            d6: OpenDrain(()),
-            d7: OpenDrain(()),
+            d2: Pin(()),
+            d3: Pin(()),
         }
     }
 }
 
 /// A pin that is either an input or drives low. Its line needs a pull-up, as modules have.
-pub struct OpenDrain<const BIT: u8>(());
+pub struct Pin<const BIT: u8>(());
 
-impl<const BIT: u8> ErrorType for OpenDrain<BIT> {
+impl<const BIT: u8> ErrorType for Pin<BIT> {
     type Error = Infallible;
 }
 
-impl<const BIT: u8> OutputPin for OpenDrain<BIT> {
+impl<const BIT: u8> OutputPin for Pin<BIT> {
     #[inline(always)]
     fn set_low(&mut self) -> Result<(), Infallible> {
         // SAFETY: this sets only the pin's own bit.
@@ -56,7 +48,7 @@ impl<const BIT: u8> OutputPin for OpenDrain<BIT> {
     }
 }
 
-impl<const BIT: u8> InputPin for OpenDrain<BIT> {
+impl<const BIT: u8> InputPin for Pin<BIT> {
     #[inline(always)]
     fn is_high(&mut self) -> Result<bool, Infallible> {
         // SAFETY: reading the pins has no side effect.
