@@ -35,7 +35,7 @@ pub fn avr() -> Result<Vec<Figure>> {
     let firmwares = Firmwares::new(Mcu::Atmega328p, build_avr)?;
     let mut figures = Vec::new();
     for (timing, binary) in [("default", "self_timed"), ("fixed", "fixed")] {
-        let (time, flash) = firmwares.measure(binary, &format!("AVR, {timing} timing"))?;
+        let (time, flash) = firmwares.measure(binary, &format!("{timing} timing"))?;
         figures.extend([time.at_most(380), flash.at_most(889)]);
     }
     let (peer_time, peer_flash) = firmwares.fastest_safe_peer()?;

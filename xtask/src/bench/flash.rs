@@ -90,24 +90,20 @@ pub fn stored_delay() -> Result<Vec<Figure>> {
     );
     firmwares.ours("most of the API", "everything")?;
 
-    let peer = firmwares.theirs("flash: the peer", "peer")?;
-    let commands = firmwares.ours("flash: commands, fixed timing, GS1651", "commands")?;
-    let driver = firmwares.ours("flash: default driver, GS1651", "driver")?;
-    let tm1637 = firmwares.ours("flash: default driver, TM1637", "driver_tm1637")?;
-    let second = firmwares.over(&tm1637, "flash: a GS1651 beside that TM1637", "two_chips")?;
-    let panel = firmwares.over(
-        &tm1637,
-        "flash: integers on a panel, over that TM1637",
-        "panel",
-    )?;
+    let peer = firmwares.theirs("the peer", "peer")?;
+    let commands = firmwares.ours("commands, fixed timing, GS1651", "commands")?;
+    let driver = firmwares.ours("default driver, GS1651", "driver")?;
+    let tm1637 = firmwares.ours("default driver, TM1637", "driver_tm1637")?;
+    let second = firmwares.over(&tm1637, "a GS1651 beside that TM1637", "two_chips")?;
+    let panel = firmwares.over(&tm1637, "integers on a panel, over that TM1637", "panel")?;
     let commands = commands.below(&peer);
     Ok(vec![
         peer,
         commands,
         driver.at_most(660 + ROOM_FOR_SAFETY),
         tm1637,
-        firmwares.ours("flash: default driver, TM1638", "driver_tm1638")?,
-        firmwares.ours("flash: driver, fixed timing, GS1651", "driver_fixed")?,
+        firmwares.ours("default driver, TM1638", "driver_tm1638")?,
+        firmwares.ours("driver, fixed timing, GS1651", "driver_fixed")?,
         second.at_most(150),
         panel.at_most(600),
         Figure::bytes("RAM: a driver, over its chip's RAM", most_ram(&firmwares)?).at_most(12),

@@ -25,15 +25,15 @@ const GROUPS: &[Group] = &[
     ("pico", "Raspberry Pi Pico", emulated::pico),
     (
         "flash",
-        "Cortex-M0, a delay that is a call",
+        "Flash, with a delay that is a call",
         flash::called_delay,
     ),
     (
         "ideal",
-        "Cortex-M0, a delay that is one store",
+        "Flash, with a delay that is one store",
         flash::stored_delay,
     ),
-    ("panels", "Panels on Cortex-M0", flash::panels),
+    ("panels", "Flash of panels", flash::panels),
     ("relatives", "MAX7219 and HT16K33", relatives::measure),
     ("avr", "ATmega328P", emulated::avr),
     (

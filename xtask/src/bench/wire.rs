@@ -26,6 +26,7 @@ const SM1628C_LIMIT: Duration = Duration::from_micros(16 * 8 + 3);
 const GS1651_LIMIT: Duration = Duration::from_micros(54 + 4);
 /// A tick of a timer at 32,768 Hz.
 const TICK: Duration = Duration::from_nanos(30_518);
+const PEER_DEFAULT_US: u32 = 100;
 const PIN_CALL: Duration = Duration::from_nanos(50);
 
 /// Four changed digits on a TM1637, beside the peer on the same lines.
@@ -37,6 +38,7 @@ pub fn four_digits() -> Result<Vec<Figure>> {
         sim.untyped().set_blocking_ticks(Ticks::Counter(TICK));
         sim
     };
+    let default_peer = peer(&bare(), PEER_DEFAULT_US)?;
     let time = |sim: Sim<tm1637::Chip>| tm1637(&sim, two_wire(&sim));
     let module = Sim::builder().capacitance_pf(MODULE_PF).mcu_threshold(0.5);
     let sim = module.clk_drive(Drive::PushPull).build();
@@ -46,6 +48,7 @@ pub fn four_digits() -> Result<Vec<Figure>> {
     Ok(vec![
         Figure::time("bare lines", time(bare())?),
         fastest_safe_peer("bare lines", bare)?,
+        Figure::time("bare lines: the peer's default", default_peer).for_comparison(),
         Figure::time("32,768 Hz ticks", time(ticking())?).at_most(5_000),
         fastest_safe_peer("32,768 Hz ticks", ticking)?,
         Figure::time(
@@ -53,6 +56,7 @@ pub fn four_digits() -> Result<Vec<Figure>> {
             time_to_error(&ticking())?,
         )
         .at_most(30_000),
+        Figure::time("10 nF", time(lines(MODULE_PF, 0.5))?),
         Figure::time("10 nF, `with_push_pull_clock`", push_pull).at_most_percent(50, &module_peer),
         module_peer,
     ])
@@ -65,23 +69,19 @@ pub fn whole_pictures() -> Result<Vec<Figure>> {
         three_wire = three_wire.max(sm1628c(BARE_PF, threshold, [SLOWEST_BYTE; 14])?);
         two_wire = two_wire.max(gs1651(BARE_PF, threshold, [SLOWEST_BYTE; 4])?);
     }
-    let default_peer = peer(&lines(BARE_PF, 0.5), 100)?;
     let mut figures = vec![
-        Figure::time("wire, bare: SM1628C", three_wire),
+        Figure::time("bare lines: SM1628C", three_wire),
         Figure::ratio("that over the SM1628C's limit", three_wire, SM1628C_LIMIT).at_most(115),
-        Figure::time("wire, bare: GS1651", two_wire),
+        Figure::time("bare lines: GS1651", two_wire),
         Figure::ratio("that over the GS1651's limit", two_wire, GS1651_LIMIT).at_most(115),
-        Figure::time("wire, bare: the peer's default", default_peer).for_comparison(),
     ];
     for threshold in [0.3, 0.5, 0.7] {
-        let what = format!("wire, 10 nF: GS1651, MCU switching at {threshold} VDD");
+        let what = format!("10 nF: GS1651, MCU switching at {threshold} VDD");
         figures.push(Figure::time(&what, gs1651(MODULE_PF, threshold, DIGITS)?));
     }
     let picture = std::array::from_fn(|address| DIGITS[address % 4]);
-    let what = "wire, 10 nF: SM1628C, MCU switching at 0.5 VDD";
+    let what = "10 nF: SM1628C, MCU switching at 0.5 VDD";
     figures.push(Figure::time(what, sm1628c(MODULE_PF, 0.5, picture)?));
-    let what = "wire, 10 nF: the peer, tuned to 125 µs";
-    figures.push(Figure::time(what, peer(&lines(MODULE_PF, 0.5), 125)?).for_comparison());
     figures.extend(bytes_sent()?);
     Ok(figures)
 }
@@ -195,7 +195,7 @@ fn bytes_sent() -> Result<[Figure; 2]> {
         changed = count_after(address, 0x01)?.max(changed);
     }
     Ok([
-        Figure::bytes("sent: for no change", unchanged).at_most(0),
-        Figure::bytes("sent: for one changed byte", changed).at_most(3),
+        Figure::bytes("bytes sent for no change", unchanged).at_most(0),
+        Figure::bytes("bytes sent for one changed byte", changed).at_most(3),
     ])
 }

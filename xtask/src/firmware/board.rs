@@ -76,9 +76,10 @@ impl Mcu {
 pub struct Board {
     mcu: Mcu,
     sim: Sim<Chip>,
+    /// Dropped before the pipes, or the emulator would complain that they are closed.
+    _watchdog: Watchdog,
     events: Lines<BufReader<ChildStdout>>,
     answers: ChildStdin,
-    _watchdog: Watchdog,
     _scratch: TempDir,
 }
 

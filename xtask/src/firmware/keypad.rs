@@ -31,6 +31,7 @@ fn check(what: &str, mcu: Mcu, firmware: &Path) -> Result<()> {
 }
 
 /// The bytes and the key code are the datasheet's. A missed ACK would show as a new start-up.
+/// Each key read but the first follows a data command, as the chip's description asks.
 fn press_a_key(mut board: Board, sim: &Sim<Chip>) -> Result<String> {
     let mut expect = |expected: &'static str| {
         let frames = board.next_frames(expected.split('|').count());
@@ -45,8 +46,8 @@ fn press_a_key(mut board: Board, sim: &Sim<Chip>) -> Result<String> {
     let start_up = expect("40 | C0 06 5B 4F 66 00 00 | 8F | 42 → FF")?;
     ensure!(sim.is_on(), "the display is off");
     sim.press(Key::Ks3K1);
-    let pressed = expect("42 → F5 | 40 | C0 00 00 00 4F")?;
+    let pressed = expect("40 | 42 → F5 | 40 | C0 00 00 00 4F")?;
     sim.release(Key::Ks3K1);
-    let released = expect("42 → FF | 40 | C0 06 5B 4F 66")?;
+    let released = expect("40 | 42 → FF | 40 | C0 06 5B 4F 66")?;
     Ok([start_up, pressed, released].join(" | "))
 }

@@ -84,8 +84,9 @@ impl<I: ErrorType, D, A> Transport for AddressedI2c<I, D, A> {
 impl<I: I2c, D: DelayNs, A> Bus for AddressedI2c<I, D, A> {
     fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Result<(), Error<I::Error>> {
         let address = self.address(link)?;
-        let mut frame = Buffer::new(command, data)?;
-        let written = self.controller.write(address, frame.bytes());
+        let mut buffer = Buffer::EMPTY;
+        let frame = buffer.fill(command, data)?;
+        let written = self.controller.write(address, frame);
         written.map_err(classify)
     }
 
@@ -111,8 +112,9 @@ impl<I: AsyncI2c, D: AsyncDelayNs, A> AsyncBus for AddressedI2c<I, D, A> {
         data: &[u8],
     ) -> Result<(), Error<I::Error>> {
         let address = self.address(link)?;
-        let mut frame = Buffer::new(command, data)?;
-        let written = self.controller.write(address, frame.bytes()).await;
+        let mut buffer = Buffer::EMPTY;
+        let frame = buffer.fill(command, data)?;
+        let written = self.controller.write(address, frame).await;
         written.map_err(classify)
     }
 

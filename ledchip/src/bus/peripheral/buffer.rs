@@ -8,7 +8,7 @@ const LONGEST_FRAME: usize = 2 + FRAME_DATA_BYTES;
 
 pub(super) struct Buffer {
     bytes: [u8; LONGEST_FRAME],
-    len: usize,
+    len: u8,
 }
 
 impl Buffer {
@@ -17,27 +17,27 @@ impl Buffer {
         len: 0,
     };
 
-    /// The command byte, and then the data.
-    pub fn new<E>(command: u8, data: &[u8]) -> Result<Self, Error<E>> {
+    /// Adds the command byte and then the data, and gives the frame. It works in place, since a
+    /// buffer that is moved brings `memcpy` into a firmware.
+    pub fn fill<E>(&mut self, command: u8, data: &[u8]) -> Result<&mut [u8], Error<E>> {
         check_length(data)?;
-        let mut buffer = Self::EMPTY;
-        buffer.push(command);
+        self.push(command);
         for byte in data {
-            buffer.push(*byte);
+            self.push(*byte);
         }
-        Ok(buffer)
+        Ok(self.bytes())
     }
 
     /// There is room for any frame whose data has passed [`check_length`].
     pub fn push(&mut self, byte: u8) {
-        if let Some(slot) = self.bytes.get_mut(self.len) {
+        if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
             *slot = byte;
             self.len += 1;
         }
     }
 
     pub fn bytes(&mut self) -> &mut [u8] {
-        self.bytes.get_mut(..self.len).unwrap_or_default()
+        self.bytes.get_mut(..self.len.into()).unwrap_or_default()
     }
 }
 

@@ -89,11 +89,11 @@ impl<W: ErrorType, D> Transport for Uart<W, D> {
 
 impl<W: Write, D: DelayNs> Bus for Uart<W, D> {
     fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Result<(), Error<W::Error>> {
-        let mut frame = Buffer::new(command, data)?;
+        let mut buffer = Buffer::EMPTY;
+        let mut bytes = &*buffer.fill(command, data)?;
         if self.unended > 0 {
             self.end_frame(link)?;
         }
-        let mut bytes = &*frame.bytes();
         self.unended = bytes.len();
         while !bytes.is_empty() {
             bytes = unsent(bytes, self.writer.write(bytes))?;
@@ -114,11 +114,11 @@ impl<W: AsyncWrite, D: AsyncDelayNs> AsyncBus for Uart<W, D> {
         command: u8,
         data: &[u8],
     ) -> Result<(), Error<W::Error>> {
-        let mut frame = Buffer::new(command, data)?;
+        let mut buffer = Buffer::EMPTY;
+        let mut bytes = &*buffer.fill(command, data)?;
         if self.unended > 0 {
             self.end_frame_async(link).await?;
         }
-        let mut bytes = &*frame.bytes();
         self.unended = bytes.len();
         while !bytes.is_empty() {
             bytes = unsent(bytes, self.writer.write(bytes).await)?;

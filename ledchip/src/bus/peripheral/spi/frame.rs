@@ -19,8 +19,14 @@ pub(super) enum Pauses {
 
 pub(super) struct Frame<'a> {
     pub link: Link,
-    start: Buffer,
+    start: Start,
     rest: Rest<'a>,
+}
+
+enum Start {
+    Command([u8; 1]),
+    /// The command and the data, with their bits rearranged for the peripheral.
+    Rearranged(Buffer),
 }
 
 enum Rest<'a> {
@@ -44,16 +50,17 @@ impl<'a> Frame<'a> {
             start,
             rest: Rest::Data(rest),
         };
+        let rearranged = |buffer| frame(Start::Rearranged(buffer), &[]);
         if link.header(command).is_some() {
             check_length(data)?;
             let (first, second) = pack(link, command, data);
-            Ok((frame(first, &[]), second.map(|second| frame(second, &[]))))
+            Ok((rearranged(first), second.map(rearranged)))
         } else if link.bit_order() == BitOrder::MsbFirst {
-            Ok((frame(Buffer::new(command, &[])?, data), None))
+            Ok((frame(Start::Command([command]), data), None))
         } else {
-            let mut start = Buffer::new(command, data)?;
-            reorder(link, start.bytes());
-            Ok((frame(start, &[]), None))
+            let mut buffer = Buffer::EMPTY;
+            reorder(link, buffer.fill(command, data)?);
+            Ok((rearranged(buffer), None))
         }
     }
 
@@ -62,8 +69,9 @@ impl<'a> Frame<'a> {
         if reply.len() > LONGEST_REPLY {
             return Err(Error::FrameTooLong);
         }
-        let mut start = Buffer::new(command, &[])?;
-        reorder(link, start.bytes());
+        let mut command = [command];
+        reorder(link, &mut command);
+        let start = Start::Command(command);
         let rest = Rest::Reply(reply, [0xFF; LONGEST_REPLY]);
         Ok(Self { link, start, rest })
     }
@@ -75,13 +83,13 @@ impl<'a> Frame<'a> {
         waits || self.link.clock_to_strobe_ns() > 0
     }
 
+    /// Adds the frame's operations to an empty list.
     #[inline(always)]
-    pub fn operations(&mut self, pauses: Pauses) -> Operations<'_> {
-        let mut operations = Operations {
-            slots: [const { Operation::DelayNs(0) }; 4],
-            len: 0,
-        };
-        operations.push(Operation::Write(self.start.bytes()));
+    pub fn list<'b>(&'b mut self, pauses: Pauses, operations: &mut Operations<'b>) {
+        operations.push(Operation::Write(match &mut self.start {
+            Start::Command(command) => command,
+            Start::Rearranged(buffer) => buffer.bytes(),
+        }));
         match &mut self.rest {
             Rest::Data([]) | Rest::Reply([], _) => {}
             Rest::Data(data) => operations.push(Operation::Write(data)),
@@ -92,7 +100,6 @@ impl<'a> Frame<'a> {
             }
         }
         operations.pause(pauses, self.link.clock_to_strobe_ns());
-        operations
     }
 }
 
@@ -110,6 +117,14 @@ pub(super) struct Operations<'a> {
 }
 
 impl<'a> Operations<'a> {
+    /// An empty list. Its slots are written out, since a repeat brings `memcpy` into a firmware.
+    #[inline(always)]
+    pub fn new() -> Self {
+        let unused = || Operation::DelayNs(0);
+        let slots = [unused(), unused(), unused(), unused()];
+        Self { slots, len: 0 }
+    }
+
     #[inline(always)]
     fn push(&mut self, operation: Operation<'a, u8>) {
         if let Some(slot) = self.slots.get_mut(self.len) {

@@ -15,7 +15,7 @@ use crate::Error;
 use crate::bus::protocol::{ThreeWireBitsChip, ThreeWireChain, ThreeWireChip};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Carries, Link, ReadBus, Transport};
 use dropped::EndOnDrop;
-use frame::{Frame, Pauses, reorder};
+use frame::{Frame, Operations, Pauses, reorder};
 
 /// An `SpiDevice`, with the chip's STB, CS or LOAD as its chip select.
 ///
@@ -104,7 +104,8 @@ impl<S: SpiDevice, D: DelayNs> Spi<S, D> {
             self.device.transaction(&mut [])?;
         }
         wait(&mut self.delay, frame.link.frame_gap_ns());
-        let mut operations = frame.operations(pauses);
+        let mut operations = Operations::new();
+        frame.list(pauses, &mut operations);
         self.device.transaction(operations.as_mut_slice())?;
         self.was_cut = false;
         Ok(())
@@ -142,7 +143,8 @@ impl<S: AsyncSpiDevice, D: AsyncDelayNs> Spi<S, D> {
         }
         wait_async(&mut self.delay, frame.link.frame_gap_ns()).await;
         let guard = EndOnDrop::arm(self, frame.link).await;
-        let mut operations = frame.operations(pauses);
+        let mut operations = Operations::new();
+        frame.list(pauses, &mut operations);
         let outcome = guard
             .spi
             .device
