@@ -7,7 +7,8 @@ use memchr::memchr2;
 use crate::{Error, limits};
 
 const CHUNK_BYTES: usize = 256 << 10;
-const FIRST_LINES: usize = 500;
+/// How many lines are looked at to work out a text's format and layout.
+pub const TELLING_LINES: usize = 500;
 
 pub struct Lines<'a> {
     input: &'a mut dyn Read,
@@ -46,7 +47,7 @@ impl<'a> Lines<'a> {
     pub fn first_lines(&self) -> Vec<&[u8]> {
         let mut lines = Vec::new();
         let mut rest = &self.buffer[..];
-        while !rest.is_empty() && lines.len() < FIRST_LINES {
+        while !rest.is_empty() {
             let length = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
             lines.push(&rest[..length]);
             let ending = 1 + usize::from(rest[length..].starts_with(b"\r\n"));
@@ -95,4 +96,9 @@ impl<'a> Lines<'a> {
         self.is_drained = chunk.read_to_end(&mut self.buffer)? < CHUNK_BYTES;
         Ok(())
     }
+}
+
+/// sigrok-cli prints lines like `A0: 3.09 V DC` and `FRAME-END` into whatever it exports.
+pub fn is_stray(line: &[u8]) -> bool {
+    (line.ends_with(b"V DC") && line.contains(&b':')) || line.starts_with(b"FRAME-")
 }

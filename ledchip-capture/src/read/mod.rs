@@ -15,7 +15,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 pub(crate) use hex::TypedFrame;
 
 use crate::{Error, SampleRate, Waveform, limits};
-use lines::Lines;
+use lines::{Lines, TELLING_LINES, is_stray};
 
 const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
 
@@ -126,6 +126,8 @@ fn read_text(input: impl Read, rate: Option<SampleRate>) -> Result<Capture, Erro
 }
 
 fn text_format(first_lines: &[&[u8]]) -> Result<Format, Error> {
+    let telling = first_lines.iter().copied().filter(|line| !is_stray(line));
+    let first_lines = Vec::from_iter(telling.take(TELLING_LINES));
     let count = |test: fn(&[u8]) -> bool| first_lines.iter().filter(|line| test(line)).count();
     if count(|line| !line.trim_ascii().is_empty()) == 0 {
         Err(Error::new("it is empty"))
@@ -133,6 +135,10 @@ fn text_format(first_lines: &[&[u8]]) -> Result<Format, Error> {
         Ok(Format::Vcd)
     } else if count(|line| csv::is_row(line) && !hex::has_frames(line)) > count(hex::has_frames) {
         Ok(Format::Csv)
+    } else if count(hex::has_frames) == 0 && count(csv::is_heading) > 0 {
+        Err(Error::new(
+            "the table has no row of a time and levels; export the raw data of digital channels",
+        ))
     } else if count(hex::has_frames) > 0 || first_lines.len() == 1 && first_lines[0].len() < 200 {
         Ok(Format::Hex)
     } else {

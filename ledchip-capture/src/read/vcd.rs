@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use super::lines::Lines;
+use super::lines::{Lines, is_stray};
 use super::{Capture, Content, Format};
 use crate::error::{Error, plain};
 use crate::waveform::Recorder;
@@ -25,7 +25,7 @@ pub fn read(mut lines: Lines<'_>, rate: Option<SampleRate>) -> Result<Capture, E
     let mut dump: Option<Dump> = None;
     let mut is_cut_off = false;
     while let Some(line) = lines.next()? {
-        if is_analog_value(line.text) {
+        if is_stray(line.text) {
             continue;
         }
         let words = line.text.split(u8::is_ascii_whitespace);
@@ -48,11 +48,6 @@ pub fn read(mut lines: Lines<'_>, rate: Option<SampleRate>) -> Result<Capture, E
         content: Content::Waveform(dump.recorder.finish(rate.or(header.rate))?),
         is_cut_off,
     })
-}
-
-/// sigrok-cli prints lines like `A0: 3.09 V DC` into the dump of a capture with analog channels.
-fn is_analog_value(line: &[u8]) -> bool {
-    line.ends_with(b"V DC") || line.starts_with(b"FRAME-")
 }
 
 #[derive(Default)]

@@ -1,19 +1,19 @@
-//! The true chip is always among those ranked first, whoever wrote its driver.
+//! The true chip is always among those ranked first.
 
-use std::time::Duration;
+use std::fmt::Debug;
 
 use fastrand::Rng;
-use ledchip::bus::{Bus, ThreeWire, TwoWire, Uart};
+use ledchip::bus::{Bus, ReadBus, ThreeWire, TwoWire, Uart};
 use ledchip::dynamic::{self, AnyBus, Driver};
 use ledchip_capture::{BusKind, Hints};
 use ledchip_model::chip::{BitOrder, Chip};
-use ledchip_sim::{Sim, block_on};
+use ledchip_sim::Sim;
 
-use crate::session::{CHIPS, Session, board, chip};
+use crate::session::{CHIPS, Session, chip};
 use crate::trace::{Trace, lsb_first, msb_first, wires_of, with_ninth};
 
 /// Starts the capture somewhere in the first frame, with two channels that are not of the bus.
-fn spoiled(sim: &Sim, seed: u64) -> Session {
+pub fn spoiled(sim: &Sim, seed: u64) -> Session {
     let mut random = Rng::with_seed(seed);
     let trace = Trace::of(sim).sampled(50);
     let first = &sim.frames()[0];
@@ -31,7 +31,7 @@ fn spoiled(sim: &Sim, seed: u64) -> Session {
 }
 
 #[track_caller]
-fn assert_found(session: &Session, chip: &Chip) {
+pub fn assert_found(session: &Session, chip: &Chip) {
     let name = chip.name.as_str();
     let first = session.first_rank();
     assert!(
@@ -43,38 +43,56 @@ fn assert_found(session: &Session, chip: &Chip) {
     assert_eq!(session.found.best().chip.chain, chip.chain, "{name}");
 }
 
-fn exercise(sim: &Sim, bus: impl Bus<Error: std::fmt::Debug> + AnyBus) {
-    let chip = sim.chip();
-    let mode = chip.usual_mode().name();
-    let chip = dynamic::Chip::from_model(Chip::clone(&chip));
-    let mut driver = Driver::with_mode(&chip, bus, &mode).unwrap();
+/// Starts the chip, changes three bytes, and switches it off.
+fn exercise<B: Bus<Error: Debug> + AnyBus>(sim: &Sim, bus: B, mode: &str) -> Driver<B> {
+    let chip = dynamic::Chip::from_model(Chip::clone(&sim.chip()));
+    let mut driver = Driver::with_mode(&chip, bus, mode).unwrap();
     driver.flush().unwrap();
     driver.set_bytes(0, &[0x06, 0x5B, 0x4F]).unwrap();
     driver.flush().unwrap();
     driver.set_on(false);
     driver.flush().unwrap();
+    driver
 }
 
-fn drive(chip: &Chip) -> Sim {
+/// Then it reads the keys.
+fn exercise_and_read(sim: &Sim, bus: impl ReadBus<Error: Debug> + AnyBus, mode: &str) {
+    let mut driver = exercise(sim, bus, mode);
+    driver.set_on(true);
+    driver.flush().unwrap();
+    sim.advance(std::time::Duration::from_millis(50));
+    driver.read_keys().unwrap();
+}
+
+/// The mode and the key that is held are random.
+fn drive(chip: &Chip, random: &mut Rng) -> Sim {
     let sim = Sim::builder(chip.clone()).build();
+    let mode = &random.choice(&chip.modes).unwrap().name();
+    if let Some(keys) = &chip.keys {
+        sim.set_key(random.choice(keys.slots()).unwrap().0, true);
+    }
     let two_wire = || TwoWire::new(sim.clk(), sim.dio(), sim.delay());
     match (BusKind::of(&chip.bus), chip.framing.i2c_addresses.first()) {
         (BusKind::ThreeWire, _) => {
-            exercise(
-                &sim,
-                ThreeWire::new(sim.stb(), sim.clk(), sim.dio(), sim.delay()),
-            );
+            let bus = ThreeWire::new(sim.stb(), sim.clk(), sim.dio(), sim.delay());
+            exercise_and_read(&sim, bus, mode);
         }
-        (BusKind::TwoWire, Some(address)) => exercise(&sim, two_wire().with_address(*address)),
-        (BusKind::TwoWire, None) => exercise(&sim, two_wire()),
-        (BusKind::Uart, _) => exercise(&sim, Uart::new(sim.uart(), sim.delay())),
+        (BusKind::TwoWire, Some(address)) => {
+            exercise_and_read(&sim, two_wire().with_address(*address), mode);
+        }
+        (BusKind::TwoWire, None) => exercise_and_read(&sim, two_wire(), mode),
+        (BusKind::Uart, _) => drop(exercise(&sim, Uart::new(sim.uart(), sim.delay()), mode)),
     }
     sim
 }
 
+/// `LEDCHIP_SEED` gives other modes, keys, orders of channels and starts.
 fn each_chip_is_found(half: usize) {
-    for (seed, chip) in CHIPS.iter().enumerate().skip(half).step_by(2) {
-        assert_found(&spoiled(&drive(chip), seed as u64), chip);
+    assert!(CHIPS.len() >= 75);
+    let first_seed = std::env::var("LEDCHIP_SEED").map_or(0, |seed| seed.parse().unwrap());
+    for (chip, seed) in CHIPS.iter().zip(first_seed..).skip(half).step_by(2) {
+        let sim = drive(chip, &mut Rng::with_seed(seed));
+        assert_found(&spoiled(&sim, seed), chip);
     }
 }
 
@@ -104,71 +122,6 @@ fn every_chip_from_the_sequences_of_its_datasheet() {
         count += 1;
     }
     assert!(count > 20);
-}
-
-#[test]
-fn tm1637_embedded_hal() {
-    let chip = chip("TM1637");
-    for (picofarads, delay_us) in [(10, 2), (10_000, 125)] {
-        let sim = Sim::builder(chip.clone())
-            .capacitance_pf(picofarads)
-            .build();
-        let mut driver = tm1637_embedded_hal::TM1637Builder::new(sim.clk(), sim.dio(), sim.delay())
-            .delay_us(delay_us)
-            .build_blocking::<4>();
-        driver.init().unwrap();
-        driver.display_slice(0, &[0x06, 0xDB, 0x4F, 0x66]).unwrap();
-        let session = spoiled(&sim, picofarads.into());
-        assert_found(&session, &chip);
-        assert_eq!(session.first_rank()[0], "TM1637");
-        assert_eq!(session.texts_on(&board("Tm1637Clock")), ["    ", "12:34"]);
-    }
-}
-
-#[test]
-fn max7219_in_chains_of_any_length() {
-    for chain in [1, 2, 5] {
-        let chip = Chip {
-            chain,
-            ..chip("MAX7219")
-        };
-        // The crate never waits, so only the time that calls take keeps CS high for a sample.
-        let sim = Sim::builder(chip.clone())
-            .call_cost(Duration::from_nanos(200))
-            .build();
-        let mut driver =
-            max7219::MAX7219::from_spi(chain.into(), sim.spi_device(1_000_000)).unwrap();
-        driver.power_on().unwrap();
-        driver
-            .write_raw(usize::from(chain) - 1, &[0x7E, 0x30, 0, 0, 0, 0, 0, 0])
-            .unwrap();
-        let session = spoiled(&sim, chain.into());
-        assert_found(&session, &chip);
-        assert!(session.first_rank().contains(&"MAX7221"));
-        // The crate counts from the far end, so its last chip is the one at the MCU.
-        assert_eq!(
-            session.summary.pictures.last().unwrap().ram[..2],
-            [0x7E, 0x30]
-        );
-    }
-}
-
-#[test]
-fn ht16k33_async() {
-    let chip = chip("HT16K33");
-    let sim = Sim::builder(chip.clone()).i2c_address(0x75).build();
-    sim.advance(Duration::from_millis(2));
-    let mut driver = ht16k33_async::HT16K33::new(sim.i2c(400_000), 0x75);
-    let key = chip.keys.as_ref().unwrap().slots()[3].0;
-    block_on(driver.setup()).unwrap();
-    block_on(driver.write_whole_display(&[0x3F; 16])).unwrap();
-    sim.set_key(key, true);
-    block_on(driver.read_keys(&mut [0; 6])).unwrap();
-    let session = spoiled(&sim, 1);
-    assert_found(&session, &chip);
-    assert_eq!(session.summary.keys, [(key.to_owned(), 1)]);
-    // The smaller packages cannot have that address.
-    assert!(!session.first_rank().contains(&"HT16K33_SOP20"));
 }
 
 #[test]

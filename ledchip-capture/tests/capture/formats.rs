@@ -19,7 +19,7 @@ pub fn example() -> Trace {
     trace
 }
 
-fn frames_of(mut capture: Capture) -> (String, Vec<u64>) {
+pub fn frames_of(mut capture: Capture) -> (String, Vec<u64>) {
     let found = identify(&mut capture, vec![chip("TM1638")], &Hints::default()).unwrap();
     let (mut hex, mut starts_us) = (Vec::new(), Vec::new());
     let mut note = |item: Item<'_>| {
@@ -45,7 +45,7 @@ fn assert_reads(file: impl AsRef<[u8]>) {
 }
 
 #[track_caller]
-fn assert_refused(file: impl AsRef<[u8]>, cause: &str) {
+pub fn assert_refused(file: impl AsRef<[u8]>, cause: &str) {
     let error = read(file).err().expect("it was read").to_string();
     assert!(error.contains(cause), "{error}");
 }
@@ -149,6 +149,43 @@ fn pulseview_and_sigrok_cli() {
 }
 
 #[test]
+fn sigroks_rarer_options_and_its_quirks() {
+    let trace = example();
+    let plain = trace.sigrok_csv("1 MHz", 1000, None);
+    let (comments, rows) = plain.split_at(plain.find("logic").unwrap());
+    assert_reads(comments.to_owned() + &rows.replace(',', " "));
+    assert_reads([comments, &"A0: 3.3000 V DC\n".repeat(1000), rows].concat());
+    assert_reads(trace.sigrok_csv("1 MHz", 1000, Some(("samples", 0))));
+    assert_reads(trace.sigrok_csv("2 MHz", 500, Some(("Time (sample_rate)", 500))));
+}
+
+#[test]
+fn times_with_no_unit() {
+    let trace = example();
+    let in_seconds = trace.table("Time", ",", |ns| seconds(ns).to_string());
+    let rate = "1MHz".parse::<SampleRate>().ok();
+    assert_is_example(Capture::read(Cursor::new(&in_seconds), rate).unwrap());
+    assert_reads(in_seconds);
+    let whole = trace.table("Time", ",", |ns| (ns / 1000).to_string());
+    assert_is_example(Capture::read(Cursor::new(&whole), rate).unwrap());
+    assert_refused(whole, "give `--sample-rate`");
+}
+
+#[test]
+fn the_time_may_be_in_any_column() {
+    let csv = example().logic_2_csv();
+    let time_last = csv.lines().map(|line| {
+        let (time, levels) = line.split_once(',').unwrap();
+        format!("{levels},{time}\n")
+    });
+    assert_reads(String::from_iter(time_last));
+    // As pandas saves it, with the number of each row, and levels as floats.
+    let rows = csv.lines().skip(1).enumerate();
+    let rows = rows.map(|(number, row)| format!("{number},{}\n", row.replace(",1", ",1.0")));
+    assert_reads(",Time [s],DIO,STB,CLK\n".to_owned() + &String::from_iter(rows));
+}
+
+#[test]
 fn the_times_that_sigrok_rounds_down_are_put_right() {
     // At 16 MHz it writes 62 ns for each sample of 62.5, and would be 2 µs early by the last frame.
     let mut trace = example();
@@ -200,100 +237,6 @@ fn frames_in_hex() {
         assert_eq!(frames_of(read(text).unwrap()).0, FRAMES, "{text}");
     }
     assert_refused("40\nC0 6G\n8F\n", "line 2: `6G` is not a byte");
-}
-
-#[test]
-fn a_cut_off_file_gives_what_it_holds() {
-    let trace = example();
-    let (session, csv, vcd) = (trace.sigrok_session(), trace.logic_2_csv(), trace.vcd());
-    let last_chunk = session
-        .windows(10)
-        .position(|it| it == b"logic-1-11")
-        .unwrap();
-    let files = [
-        &session[..last_chunk + 20],
-        &csv.as_bytes()[..csv.find("0.000230").unwrap() + 13],
-        &vcd.as_bytes()[..vcd.find("#230").unwrap() + 3],
-        b"40 | C0 06 00 5B\n8",
-    ];
-    for file in files {
-        let capture = read(file).unwrap();
-        assert!(capture.is_cut_off);
-        assert!(frames_of(capture).0.starts_with("40 | C0 06 00 5B"));
-    }
-}
-
-#[test]
-fn damage_inside_a_file_is_named() {
-    let trace = example();
-    let csv = trace.logic_2_csv();
-    assert_refused(
-        csv.replace("0.000077000,0,0,1", "0.000077000,0,7,1"),
-        "line 21: `7` is not 0 or 1",
-    );
-    assert_refused(
-        csv.replace("0.000077000", "0.000007000"),
-        "line 21: the time goes backwards",
-    );
-    assert_refused(
-        trace.vcd().replace("#77000 0\"", "#77000 0?"),
-        "no signal has the code `?`",
-    );
-    let mut session = trace.sigrok_session();
-    let chunk = session
-        .windows(9)
-        .position(|it| it == b"logic-1-2")
-        .unwrap();
-    session[chunk + 20] ^= 0x10;
-    assert_refused(session, "`logic-1-2` in the archive is damaged");
-}
-
-#[test]
-fn other_files_are_told_what_to_export() {
-    assert_refused("", "it is empty");
-    assert_refused(b"<SALEAE>\0\0\0\0", "export the raw data as CSV");
-    assert_refused(
-        zip(&[("meta.json".into(), b"{}")], None),
-        "export the raw data as CSV",
-    );
-    assert_refused(
-        "name,type,start_time\n\"SPI\",\"enable\",0.1\n",
-        "not a decoder's table",
-    );
-    assert_refused(
-        "Time [s],Packet ID,MOSI\n0.1,,0x40\n0.2,,0xC0\n",
-        "no column holds levels",
-    );
-}
-
-#[test]
-fn an_archive_that_unpacks_to_too_much_is_refused_unread() {
-    let metadata = b"capturefile=logic-1\nunitsize=1\nsamplerate=1 MHz\nprobe1=D0\n";
-    let mut files = vec![("metadata".to_owned(), &metadata[..])];
-    files.extend((1..=3).map(|number| (format!("logic-1-{number}"), &[0; 1000][..])));
-    assert_refused(
-        zip(&files, Some(3 << 30)),
-        "unpacks to 9.0 GiB, and the limit is 8 GiB",
-    );
-    // One that claims to be small is not unpacked beyond that.
-    assert_refused(zip(&files, Some(10)), "is damaged");
-}
-
-#[test]
-fn other_limits() {
-    let names = Vec::from_iter((0..65).map(|it| format!("D{it}"))).join(",");
-    assert_refused(
-        format!("Time [s],{names}\n0.0{}\n", ",1".repeat(65)),
-        "the limit is 64",
-    );
-    assert_refused(
-        format!("40\n8F\n{}", "0".repeat(2 << 20)),
-        "line 3: longer than the limit",
-    );
-    assert_refused(
-        "Time [s],D0\n0.0,0\n1e18,1\n",
-        "longer than the limit of a year",
-    );
 }
 
 #[test]

@@ -7,7 +7,7 @@ mod time;
 
 use memchr::memchr;
 
-use super::lines::Lines;
+use super::lines::{Lines, is_stray};
 use super::{Capture, Content, Format};
 use crate::SampleRate;
 use crate::error::{Error, plain};
@@ -19,7 +19,39 @@ const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];
 /// Whether a line starts as a row of samples does: with a time or a level.
 pub fn is_row(line: &[u8]) -> bool {
     let first = line.split(|byte| DELIMITERS.contains(byte)).next();
-    time::is_time(bare(first.unwrap_or(line)))
+    time::is_time(bare(first.unwrap_or(line))) || is_spaced_row(line)
+}
+
+/// Whether a line is a row with spaces for delimiters. Frames in hex have them too, but no levels.
+fn is_spaced_row(line: &[u8]) -> bool {
+    let mut cells = line.trim_ascii().split(|byte| *byte == b' ').peekable();
+    cells.next().is_some_and(time::is_time)
+        && cells.peek().is_some()
+        && cells.all(|cell| level(cell).is_some())
+}
+
+/// Whether a line is how Saleae Logic or sigrok starts a table.
+pub fn is_heading(line: &[u8]) -> bool {
+    let starts: [&[u8]; 3] = [b"Time [s]", b"Time[s]", b"; CSV"];
+    starts.iter().any(|start| line.starts_with(start))
+}
+
+/// What a cell says of a channel.
+#[derive(Clone, Copy)]
+enum Level {
+    Low,
+    High,
+    /// A gap in the recording.
+    Unknown,
+}
+
+fn level(cell: &[u8]) -> Option<Level> {
+    match cell {
+        b"0" | b"0.0" => Some(Level::Low),
+        b"1" | b"1.0" => Some(Level::High),
+        b"X" | b"x" => Some(Level::Unknown),
+        _ => None,
+    }
 }
 
 /// A cell without the spaces and quotes around it.
@@ -36,7 +68,7 @@ pub fn read(mut lines: Lines<'_>, rate: Option<SampleRate>) -> Result<Capture, E
         recorder: Recorder::new(layout.names.clone())?,
         layout,
         row_count: 0,
-        last_levels: None,
+        last_row: None,
     };
     let mut is_cut_off = false;
     while let Some(line) = lines.next()? {
@@ -60,43 +92,51 @@ pub fn read(mut lines: Lines<'_>, rate: Option<SampleRate>) -> Result<Capture, E
 /// An empty row, a comment, or one of the lines that sigrok-cli prints between rows.
 fn is_remark(line: &[u8]) -> bool {
     let is_filler = |byte: &u8| b" \"\x1A".contains(byte) || DELIMITERS.contains(byte);
-    let starts: [&[u8]; 4] = [b";", b"#", b"FRAME-", b"META "];
+    let starts: [&[u8]; 3] = [b";", b"#", b"META "];
     line.iter().all(is_filler)
         || starts.iter().any(|start| line.starts_with(start))
-        || (line.ends_with(b"V DC") && line.contains(&b':'))
+        || is_stray(line)
 }
 
 struct Table {
     layout: Layout,
     recorder: Recorder,
     row_count: u64,
-    /// The text of the last row, after its time.
-    last_levels: Option<Vec<u8>>,
+    /// The text of the last row, before and after its time.
+    last_row: Option<[Vec<u8>; 2]>,
 }
 
 impl Table {
     #[inline]
     fn take(&mut self, row: &[u8]) -> Result<(), Error> {
-        let (time, levels) = if self.layout.clock.has_column() {
-            let end = memchr(self.layout.delimiter, row).unwrap_or(row.len());
-            (&row[..end], row.get(end + 1..).unwrap_or_default())
-        } else {
-            (&[][..], row)
+        let [before, time, after] = self.split_at_time(row);
+        // Even an empty slice costs a call to compare, and most tables start with the time.
+        let is_same = |[last_before, last_after]: &[Vec<u8>; 2]| {
+            last_after == after && (before.is_empty() || last_before == before)
         };
-        if self.last_levels.as_deref() != Some(levels) {
-            self.take_change(time, levels)?;
+        if !self.last_row.as_ref().is_some_and(is_same) {
+            let at = self.layout.clock.time_of(bare(time), self.row_count)?;
+            self.recorder.push(at, self.levels(row)?)?;
+            let last_row = self.last_row.get_or_insert_default();
+            before.clone_into(&mut last_row[0]);
+            after.clone_into(&mut last_row[1]);
         }
         self.row_count += 1;
         Ok(())
     }
 
-    fn take_change(&mut self, time: &[u8], text: &[u8]) -> Result<(), Error> {
-        let at = self.layout.clock.time_of(bare(time), self.row_count)?;
-        self.recorder.push(at, self.levels(text)?)?;
-        let last = self.last_levels.get_or_insert_default();
-        last.clear();
-        last.extend(text);
-        Ok(())
+    /// The text before the cell with the time, that cell, and the text after it.
+    #[inline]
+    fn split_at_time<'a>(&self, row: &'a [u8]) -> [&'a [u8]; 3] {
+        let Some(column) = self.layout.time_column else {
+            return [&[], &[], row];
+        };
+        let end_of_cell = |start: usize| {
+            memchr(self.layout.delimiter, &row[start..]).map_or(row.len(), |length| start + length)
+        };
+        let start = (0..column).fold(0, |start, _| row.len().min(end_of_cell(start) + 1));
+        let end = end_of_cell(start);
+        [&row[..start], &row[start..end], &row[end..]]
     }
 
     fn levels(&self, text: &[u8]) -> Result<u64, Error> {
@@ -106,13 +146,12 @@ impl Table {
             match (*column, cells.next()) {
                 (Column::Other, _) => {}
                 (_, None | Some(b"")) => return Err(Error::new("the row lacks a level")),
-                (Column::Level(channel), Some(b"0")) => levels &= !(1 << channel),
-                (Column::Level(channel), Some(b"1")) => levels |= 1 << channel,
-                // A gap in the recording.
-                (Column::Level(_), Some(b"X" | b"x")) => {}
-                (Column::Level(_), Some(cell)) => {
-                    return Err(Error::new(format!("`{}` is not 0 or 1", plain(cell))));
-                }
+                (Column::Level(channel), Some(cell)) => match level(cell) {
+                    Some(Level::Low) => levels &= !(1 << channel),
+                    Some(Level::High) => levels |= 1 << channel,
+                    Some(Level::Unknown) => {}
+                    None => return Err(Error::new(format!("`{}` is not 0 or 1", plain(cell)))),
+                },
                 (Column::Word { radix }, Some(cell)) => levels = word(cell, radix)?.into(),
             }
         }

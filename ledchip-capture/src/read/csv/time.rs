@@ -14,7 +14,7 @@ const UNITS: [(&str, &str, f64); 5] = [
 ];
 
 pub enum Clock {
-    /// There is no column of times, and a row for each sample.
+    /// There is a row for each sample, and no use for a column of times.
     Rows(SampleRate),
     /// The column rises by `step` for each sample, from `first`.
     Counts {
@@ -34,13 +34,18 @@ impl Clock {
         title.starts_with("time") || title.starts_with("sample") || title.ends_with("seconds")
     }
 
-    /// `stated` is the rate in the file's comments, and `rate` the one to use.
+    /// `cells` are the column's first. `stated` is the rate in the file's comments, and `rate` the one to use.
     pub fn of_column(
         title: &str,
-        first_cell: &[u8],
+        cells: &[&[u8]],
         stated: Option<SampleRate>,
         rate: Option<SampleRate>,
     ) -> Result<Self, Error> {
+        let first_cell = cells.first().copied().unwrap_or_default();
+        // libsigrok writes zeros where it does not know the rate.
+        if cells.len() > 2 && cells.iter().all(|cell| *cell == b"0") {
+            return Ok(Self::Rows(rate.ok_or_else(Error::no_rate)?));
+        }
         if let Some((date, first_ns)) = stamp(first_cell) {
             let date = date.into();
             return Ok(Self::Stamps { date, first_ns });
@@ -58,10 +63,12 @@ impl Clock {
         if title.starts_with("sample") {
             return counts(1.0, 0.0);
         }
-        let is_whole = first_cell.iter().all(u8::is_ascii_digit);
+        let mut numbers = cells.iter().filter_map(|cell| number(cell));
+        let is_whole = numbers.all(|number| number.fract() == 0.0);
+        let has_own_unit = unit.is_some() && in_brackets.is_some();
         match (stated.or(rate), unit) {
             // sigrok's unit is the largest that is no longer than a sample.
-            (Some(stated), _) if in_brackets.is_none() && is_whole => {
+            (Some(stated), _) if is_whole && !has_own_unit => {
                 let hz = stated.hz() as f64;
                 let mut scales = (0..5).map(|power| 1000_f64.powi(power));
                 let step = scales.find(|scale| *scale >= hz).unwrap_or(hz) / hz;
@@ -73,15 +80,9 @@ impl Clock {
                 }
             }
             (_, Some(&(.., unit_ns))) => Ok(Self::Times { unit_ns }),
-            _ if !is_whole || first == 0.0 && title.starts_with("time") => {
-                Ok(Self::Times { unit_ns: 1e9 })
-            }
+            _ if !is_whole => Ok(Self::Times { unit_ns: 1e9 }),
             _ => Err(Error::no_rate()),
         }
-    }
-
-    pub fn has_column(&self) -> bool {
-        !matches!(self, Self::Rows(_))
     }
 
     /// The time in nanoseconds of the row with this cell and this index.
