@@ -74,6 +74,7 @@ impl Entry<'_> {
     /// Those of the rules that it breaks which its meaning does not tell of.
     pub fn unmentioned_rules(&self) -> Vec<Rule> {
         let mut rules = self.broken_rules();
+        rules.retain(|rule| *rule != Rule::CutShort);
         for action in &self.heard.decoded.actions {
             if let Action::Ignored { rule: told, .. } = action {
                 rules.retain(|rule| rule != told);

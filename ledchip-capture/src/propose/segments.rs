@@ -178,7 +178,9 @@ impl<'a> Search<'a> {
             {
                 Reading {
                     lines: *known,
-                    is_settled: std::array::from_fn(|it| is_settled[it] && known[it] == best[it]),
+                    is_settled: std::array::from_fn(|it| {
+                        is_convincing && is_settled[it] && known[it] == best[it]
+                    }),
                     is_common: true,
                 }
             }

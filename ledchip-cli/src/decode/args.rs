@@ -138,17 +138,18 @@ impl Args {
         chip.modes.iter().position(|mode| mode.name() == *name)
     }
 
-    /// The name for the proposed panel's type.
-    pub(super) fn panel_name(&self) -> String {
-        let of_file = || {
-            let stem = self.output.as_ref()?.file_stem()?.to_str()?;
-            let name = upper_camel_case(&stem.replace(|c: char| !c.is_ascii_alphanumeric(), "_"));
-            name.starts_with(char::is_alphabetic).then_some(name)
-        };
-        self.name
-            .clone()
-            .or_else(of_file)
-            .unwrap_or("MyBoard".into())
+    /// Names for the proposed panel's type, the best first. A file's name may be one that is taken.
+    pub(super) fn panel_names(&self) -> Vec<String> {
+        if let Some(name) = &self.name {
+            return vec![name.clone()];
+        }
+        let stem = self
+            .output
+            .as_ref()
+            .and_then(|path| path.file_stem()?.to_str());
+        let words = stem.map(|it| it.replace(|c: char| !c.is_ascii_alphanumeric(), "_"));
+        let of_file = words.as_deref().map(upper_camel_case);
+        of_file.into_iter().chain(["MyBoard".into()]).collect()
     }
 }
 

@@ -111,14 +111,14 @@ impl<W: Write> Report for Json<W> {
             "text": picture.text(),
             "icons": picture.icons(),
             "leds": lit_leds(panel, picture),
-            "level": picture.level(),
+            "level": (!panel.bar.is_empty()).then(|| picture.level()),
             "pixels": pixels,
             "off": lit.is_off,
             "partial": is_partial(lit, panel),
         }))
     }
 
-    fn finish(&mut self, summary: &Summary, board: Option<&Board>) -> Result<()> {
+    fn finish(&mut self, summary: &Summary, board: Option<&Board>, _: bool) -> Result<()> {
         self.value("\n],\n\"frames\":", &summary.frame_count.into())?;
         let keys = summary.keys.iter().filter(|_| self.has_meanings);
         let keys = keys.map(|(key, reads)| json!({"key": key, "reads": reads}));

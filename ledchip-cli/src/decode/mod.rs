@@ -1,8 +1,10 @@
 //! `ledchip decode`. The crate `ledchip-capture` does the work, and this prints it.
 
 mod args;
+mod board;
 mod json;
 mod progress;
+mod save;
 mod text;
 
 use std::fs::File;
@@ -12,11 +14,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
-use ledchip_capture::{
-    Capture, Entry, Identification, Item, Lit, Lookalike, Proposal, Request, Summary, identify,
-    list, lookalikes, propose,
-};
-use ledchip_model::SourceFile;
+use ledchip_capture::{Capture, Entry, Identification, Item, Lit, Summary, identify, list};
 use ledchip_model::chip::Chip;
 use ledchip_model::panel::Panel;
 use ledchip_sim::view::Picture;
@@ -25,21 +23,21 @@ pub use args::Args;
 
 use crate::output::{self, Output};
 use crate::{descriptions, files};
+use board::Board;
 use progress::Progress;
+use save::Printer;
 
 /// One form of the output. It is written as the capture is read, since that may be long.
 trait Report {
     fn start(&mut self, capture: &Capture, found: &Identification) -> io::Result<()>;
     fn frame(&mut self, entry: &Entry<'_>) -> io::Result<()>;
     fn display(&mut self, lit: &Lit, panel: &Panel, picture: &Picture) -> io::Result<()>;
-    fn finish(&mut self, summary: &Summary, board: Option<&Board>) -> io::Result<()>;
-}
-
-/// What can be said of the board, where the user has named none.
-struct Board {
-    lookalikes: Vec<Lookalike>,
-    /// With its file's text, or else the reason why there is none.
-    proposal: Result<(Proposal, String)>,
+    fn finish(
+        &mut self,
+        summary: &Summary,
+        board: Option<&Board>,
+        is_saved: bool,
+    ) -> io::Result<()>;
 }
 
 pub fn run(args: Args, output: &mut Output) -> Result<ExitCode> {
@@ -61,34 +59,34 @@ pub fn run(args: Args, output: &mut Output) -> Result<ExitCode> {
     progress.finish();
     let found = found.with_context(in_file)?;
 
-    let mut output = BufWriter::with_capacity(1 << 16, output);
+    let printer = Printer {
+        output,
+        outlives_reader: args.output.is_some(),
+    };
+    let mut output = BufWriter::with_capacity(1 << 16, printer);
     let mut report: Box<dyn Report> = if args.json {
         Box::new(json::Json::new(&mut output))
     } else {
-        Box::new(text::Text::new(&mut output, &args))
+        Box::new(text::Text::new(&mut output))
     };
     report.start(&capture, &found)?;
     let summary = list_into(&mut *report, &mut capture, &found, panel, &args)?;
     let fits = !found.first_rank().is_empty();
-    let board = (fits && args.panel.is_none()).then(|| board(&found, &summary, &args));
+    let board = (fits && args.panel.is_none()).then(|| Board::of(&found, &summary, &args));
     let board = board.transpose()?;
-    // Before the rest is printed, so that a reader who leaves early does not lose the file.
-    if let (Some(path), Some(Ok((_, yaml)))) = (&args.output, board.as_ref().map(|it| &it.proposal))
-    {
-        files::write(path, yaml, args.force)?;
-    }
-    report.finish(&summary, board.as_ref())?;
+    let saved = args.output.as_ref();
+    let saved = saved.map(|path| save::save(path, board.as_ref(), args.force));
+    let is_saved = matches!(saved, Some(Ok(())));
+    report.finish(&summary, board.as_ref(), is_saved)?;
     drop(report);
     output.flush()?;
 
-    if let (Some(path), Some(Err(error))) = (&args.output, board.map(|it| it.proposal)) {
-        return Err(error.context(format!("{} is not written", path.display())));
+    // It is told here, since an error that follows a closed pipe would be dropped.
+    if let Some(Err(error)) = saved {
+        output::error(format_args!("{error:#}"));
+        return Ok(ExitCode::FAILURE);
     }
-    Ok(if fits {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::FAILURE
-    })
+    Ok(ExitCode::from(u8::from(!fits)))
 }
 
 fn chips_to_try(args: &Args, panel: Option<&Panel>) -> Result<Vec<Chip>> {
@@ -165,31 +163,6 @@ fn list_into(
     });
     progress.finish();
     summary
-}
-
-fn board(found: &Identification, summary: &Summary, args: &Args) -> Result<Board> {
-    let library = descriptions::library();
-    let boards = library.built_in_panels()?;
-    let request = Request {
-        name: &args.panel_name(),
-        shows: args.shows.as_deref(),
-        mode: args.mode_of(&found.best().chip),
-        boards: &boards,
-    };
-    let proposal = propose(found, summary, &request)
-        .map_err(Into::into)
-        .and_then(|proposal| {
-            // What is printed must open. The user's name for it may not.
-            let yaml = proposal.to_yaml();
-            let chip_files = proposal.panel.chip.files.iter().cloned();
-            let own_file = SourceFile::new("the proposed panel", &yaml);
-            Panel::from_files(&Vec::from_iter([own_file].into_iter().chain(chip_files)))?;
-            Ok((proposal, yaml))
-        });
-    Ok(Board {
-        lookalikes: lookalikes(found, summary, &boards),
-        proposal,
-    })
 }
 
 /// A time as the file has it, in seconds.

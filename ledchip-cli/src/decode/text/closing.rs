@@ -1,7 +1,6 @@
 //! What comes after the frames: the timing and the board.
 
 use std::io::{Result, Write};
-use std::path::Path;
 
 use ledchip_capture::{Lookalike, Summary};
 
@@ -9,7 +8,7 @@ use super::{Text, count};
 use crate::decode::{Board, seconds};
 use crate::output::plain_lines;
 
-impl<W: Write> Text<'_, W> {
+impl<W: Write> Text<W> {
     pub(super) fn describe_timing(&mut self, summary: &Summary) -> Result<()> {
         let allowance = self.rate.map_or(String::new(), |rate| {
             format!(" by more than a sample of {} ns", rate.period_ns())
@@ -35,18 +34,19 @@ impl<W: Write> Text<'_, W> {
         Ok(())
     }
 
-    pub(super) fn describe_board(&mut self, board: &Board) -> Result<()> {
+    pub(super) fn describe_board(&mut self, board: &Board, is_saved: bool) -> Result<()> {
         let lookalikes = board.lookalikes.iter();
         let line = |it: &Lookalike| format!("{} would end with {:?}", it.name, it.text);
         self.fields("Built in", lookalikes.map(line))?;
-        match (
-            &board.proposal,
-            self.args.output.as_deref().map(Path::display),
-        ) {
-            (Err(error), _) => self.field("Panel", &format!("none is proposed: {error}")),
-            (Ok((_, yaml)), path) => {
-                let place = path.map_or("-o FILE saves it".into(), |it| format!("saved as {it}"));
-                self.field("Panel", &format!("proposed from the traffic; {place}"))?;
+        match &board.proposal {
+            Err(error) => self.field("Panel", &format!("none is proposed: {error}")),
+            Ok((_, yaml)) => {
+                let advice = if is_saved {
+                    ", and saved"
+                } else {
+                    "; -o FILE saves it"
+                };
+                self.field("Panel", &format!("proposed from the traffic{advice}"))?;
                 write!(self.output, "\n{}", plain_lines(yaml))
             }
         }

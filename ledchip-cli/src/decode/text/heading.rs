@@ -11,7 +11,7 @@ use super::{Text, count};
 const RUNNERS_UP: usize = 3;
 const NAMES_IN_GROUP: usize = 4;
 
-impl<W: Write> Text<'_, W> {
+impl<W: Write> Text<W> {
     pub(super) fn describe_file(&mut self, capture: &Capture) -> Result<()> {
         let mut text = capture.format.to_string();
         if let Some(waveform) = capture.waveform() {

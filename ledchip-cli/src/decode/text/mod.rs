@@ -9,15 +9,14 @@ use ledchip_capture::{Capture, Entry, Identification, Lit, SampleRate, Summary};
 use ledchip_model::panel::Panel;
 use ledchip_sim::view::Picture;
 
-use super::{Args, Board, Report, is_partial, seconds};
+use super::{Board, Report, is_partial, seconds};
 use crate::output::{BOLD, WARNING, plain, plain_lines};
 
 const LABEL_WIDTH: usize = 10;
 const LINE_WIDTH: usize = 100;
 
-pub struct Text<'a, W> {
+pub struct Text<W> {
     output: W,
-    args: &'a Args,
     origin_ns: i64,
     rate: Option<SampleRate>,
     is_sampled: bool,
@@ -26,11 +25,10 @@ pub struct Text<'a, W> {
     has_listed: bool,
 }
 
-impl<'a, W: Write> Text<'a, W> {
-    pub fn new(output: W, args: &'a Args) -> Self {
+impl<W: Write> Text<W> {
+    pub fn new(output: W) -> Self {
         Self {
             output,
-            args,
             origin_ns: 0,
             rate: None,
             is_sampled: false,
@@ -74,7 +72,7 @@ impl<'a, W: Write> Text<'a, W> {
     }
 }
 
-impl<W: Write> Report for Text<'_, W> {
+impl<W: Write> Report for Text<W> {
     fn start(&mut self, capture: &Capture, found: &Identification) -> Result<()> {
         if let Some(waveform) = capture.waveform() {
             (self.origin_ns, self.rate, self.is_sampled) =
@@ -136,7 +134,7 @@ impl<W: Write> Report for Text<'_, W> {
         Ok(())
     }
 
-    fn finish(&mut self, summary: &Summary, board: Option<&Board>) -> Result<()> {
+    fn finish(&mut self, summary: &Summary, board: Option<&Board>, is_saved: bool) -> Result<()> {
         writeln!(self.output)?;
         self.field("Frames", &summary.frame_count.to_string())?;
         if !self.has_meanings {
@@ -157,7 +155,7 @@ impl<W: Write> Report for Text<'_, W> {
         if self.is_sampled {
             self.describe_timing(summary)?;
         }
-        board.map_or(Ok(()), |board| self.describe_board(board))
+        board.map_or(Ok(()), |board| self.describe_board(board, is_saved))
     }
 }
 
