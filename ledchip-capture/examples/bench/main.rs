@@ -1,15 +1,17 @@
 //! Times `ledchip decode` on long captures, beside sigrok's SPI decoder, and fails on a missed target.
 //!
-//! Run `cargo run -p ledchip-capture --example bench`. It needs `sigrok-cli` and GNU `time`.
+//! Run `cargo run -p ledchip-capture --example bench`. It needs `sigrok-cli`, GNU `time`
+//! and `script`.
 //! Times are CPU time, so that other work on the machine does not count.
 
 mod traffic;
 
+use std::collections::HashSet;
 use std::error::Error;
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 
 use traffic::{BLOCK_SAMPLES, Traffic};
 
@@ -20,6 +22,16 @@ const MOST_SECONDS: f64 = 5.0;
 const MOST_MEGABYTES: f64 = 100.0;
 /// Ten times as much, with room for the noise of a measurement.
 const MOST_GROWTH: f64 = 13.0;
+const MOST_REFUSAL_SECONDS: f64 = 1.0;
+
+/// What a decoder must do for its time to count.
+#[derive(Clone, Copy)]
+enum Expect {
+    /// It prints this many of the lines that are frames.
+    Frames(usize, fn(&str) -> bool),
+    /// It fails, and gives this reason.
+    Refusal(&'static str),
+}
 
 struct Cost {
     seconds: f64,
@@ -27,6 +39,10 @@ struct Cost {
 }
 
 fn main() -> Result<ExitCode> {
+    for program in ["sigrok-cli", "time", "script"] {
+        let version = Command::new(program).arg("--version").output();
+        version.map_err(|error| format!("cannot run `{program}`; install it: {error}"))?;
+    }
     let command = build_command()?;
     let folder = tempfile::tempdir()?;
     let capture = folder.path().join("capture.sr");
@@ -37,7 +53,12 @@ fn main() -> Result<ExitCode> {
             line.get(..11)
                 .is_some_and(|it| it.contains('.') && it.trim().parse::<f64>().is_ok())
         };
-        measure(title, &decode, folder.path(), frames, is_frame)
+        measure(
+            title,
+            &decode,
+            folder.path(),
+            Expect::Frames(frames, is_frame),
+        )
     };
     println!("| capture | frames | CPU time | memory |\n|---|---|---|---|");
 
@@ -52,9 +73,8 @@ fn main() -> Result<ExitCode> {
         .args(["-P", spi, "-A", "spi=mosi-transfer", "-i"])
         .arg(&capture);
     let title = "the same, in sigrok-cli's SPI decoder";
-    let peer = measure(title, &sigrok, folder.path(), frames, |line| {
-        line.starts_with("spi")
-    })?;
+    let transfers = Expect::Frames(frames, |line| line.starts_with("spi"));
+    let peer = measure(title, &sigrok, folder.path(), transfers)?;
 
     usual.write_vcd(&capture, BLOCKS)?;
     costs.push(decode("the same as VCD", frames)?);
@@ -62,10 +82,18 @@ fn main() -> Result<ExitCode> {
     costs.push(decode("the same as CSV, a row for each sample", frames)?);
     usual.write_sigrok(&capture, 10 * BLOCKS)?;
     let long = decode("`.sr`, ten times as long", 10 * frames)?;
+    let has_bar = shows_progress(&command, &capture)?;
     let busy = Traffic::new(2, 8, 0);
     busy.write_sigrok(&capture, BLOCKS)?;
     let title = "`.sr`, 100 million samples, 8 to a bit, never idle";
     costs.push(decode(title, BLOCKS * busy.frame_count)?);
+
+    // 9 GB of samples, in an archive of 9 MB.
+    Traffic::idle().write_sigrok(&capture, 90 * BLOCKS)?;
+    let mut decode = Command::new(&command);
+    decode.arg("decode").arg(&capture);
+    let title = "`.sr` that unpacks to 9 GB";
+    let refusal = measure(title, &decode, folder.path(), Expect::Refusal("the limit"))?;
 
     let is_small = |cost: &Cost| cost.megabytes <= MOST_MEGABYTES;
     let targets = [
@@ -73,12 +101,20 @@ fn main() -> Result<ExitCode> {
             "at most 5 s",
             costs.iter().all(|it| it.seconds <= MOST_SECONDS),
         ),
-        ("at most 100 MB", costs.iter().chain([&long]).all(is_small)),
+        (
+            "at most 100 MB",
+            costs.iter().chain([&long, &refusal]).all(is_small),
+        ),
         (
             "no slower than sigrok-cli",
             costs[0].seconds <= peer.seconds,
         ),
         ("linear", long.seconds <= MOST_GROWTH * costs[0].seconds),
+        ("a progress bar", has_bar),
+        (
+            "refused within 1 s",
+            refusal.seconds <= MOST_REFUSAL_SECONDS,
+        ),
     ];
     println!();
     for (target, is_met) in targets {
@@ -104,33 +140,43 @@ fn build_command() -> Result<PathBuf> {
     Ok(target.join("release").join("ledchip"))
 }
 
-/// Runs a decoder, checks that it lists every frame, and prints a row of the table.
-fn measure(
-    title: &str,
-    decoder: &Command,
-    folder: &Path,
-    frames: usize,
-    is_frame: fn(&str) -> bool,
-) -> Result<Cost> {
+/// Whether the command draws a bar that moves, on the terminal that `script` gives it.
+fn shows_progress(command: &Path, capture: &Path) -> Result<bool> {
+    let line = r#""$LEDCHIP" decode --no-frames "$CAPTURE""#;
+    let mut script = Command::new("script");
+    script.args(["--quiet", "--command", line, "/dev/null"]);
+    script.env("LEDCHIP", command).env("CAPTURE", capture);
+    script.env("SHELL", "/bin/sh").env("TERM", "xterm");
+    let screen = script.stdin(Stdio::null()).output()?.stdout;
+    let screen = String::from_utf8_lossy(&screen);
+    let drawn = screen.split('\r').filter(|line| line.contains('%'));
+    Ok(drawn.collect::<HashSet<_>>().len() >= 3)
+}
+
+/// Runs a decoder, checks what it prints, and prints a row of the table.
+fn measure(title: &str, decoder: &Command, folder: &Path, expect: Expect) -> Result<Cost> {
     let (listing, figures) = (folder.join("listing"), folder.join("figures"));
     let mut timed = Command::new("time");
-    timed
-        .args(["--format", "%U %S %M", "--output"])
-        .arg(&figures);
-    timed.arg(decoder.get_program()).args(decoder.get_args());
-    let status = timed.stdout(File::create(&listing)?).status();
-    if !status
-        .map_err(|error| format!("cannot run GNU `time`: {error}"))?
-        .success()
-    {
-        return Err(format!("{decoder:?} failed").into());
-    }
-    let lines = BufReader::new(File::open(listing)?).lines();
-    let lines = lines.map_while(std::io::Result::ok);
-    let listed = lines.filter(|line| is_frame(line)).count();
-    if listed != frames {
-        return Err(format!("{decoder:?} listed {listed} frames of {frames}").into());
-    }
+    timed.args(["--quiet", "--format", "%U %S %M", "--output"]);
+    timed.arg(&figures).arg(decoder.get_program());
+    timed.args(decoder.get_args());
+    let output = timed.stdout(File::create(&listing)?).output()?;
+    let errors = String::from_utf8_lossy(&output.stderr);
+    let frames = match expect {
+        Expect::Frames(frames, is_frame) if output.status.success() => {
+            let lines = BufReader::new(File::open(listing)?).lines();
+            let lines = lines.map_while(std::io::Result::ok);
+            let listed = lines.filter(|line| is_frame(line)).count();
+            if listed != frames {
+                return Err(format!("{decoder:?} listed {listed} frames of {frames}").into());
+            }
+            frames.to_string()
+        }
+        Expect::Refusal(reason) if !output.status.success() && errors.contains(reason) => {
+            "refused".into()
+        }
+        _ => return Err(format!("{decoder:?} ended with {}: {errors}", output.status).into()),
+    };
 
     let figures = fs::read_to_string(figures)?;
     let figures = figures.split_whitespace().map(str::parse::<f64>);

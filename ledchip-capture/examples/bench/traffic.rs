@@ -46,6 +46,15 @@ impl Traffic {
         }
     }
 
+    /// A bus on which nothing happens.
+    pub fn idle() -> Self {
+        Self {
+            megahertz: 24,
+            samples: vec![0b111; BLOCK_SAMPLES],
+            frame_count: 0,
+        }
+    }
+
     pub fn write_sigrok(&self, path: &Path, blocks: usize) -> Result<()> {
         let mut metadata = format!(
             "[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\ntotal probes=4\n\
