@@ -1,5 +1,6 @@
 //! Puts a glyph on one digit. All drawing on digits ends here.
 
+use super::line::{has_led, store};
 use super::{Flag, Glyph, Line, Outcome, Style};
 
 /// What must be shown whole or not at all is gone through twice.
@@ -19,27 +20,30 @@ pub(super) fn put(
     glyph: Glyph,
     pass: Pass,
 ) -> Outcome {
-    let wired = line.wired_at(digit);
     let (mut shown, mut colon, mut outcome) = (glyph, Glyph::COLON, Outcome::OK);
 
     // Where a digit has only the other mark, and that is free, it can stand in.
-    let (asked, spare) = (glyph.within(Glyph::MARKS), wired.within(Glyph::MARKS));
-    if asked == Glyph::COLON && spare == Glyph::DOT {
+    let asked = glyph.within(Glyph::MARKS);
+    let mut has = |mark| has_led(line, digit, mark);
+    if asked == Glyph::COLON && !has(Glyph::COLON) && has(Glyph::DOT) {
         shown = glyph.without(Glyph::COLON) | Glyph::DOT;
         (colon, outcome) = (Glyph::DOT, Outcome::COLON_REPLACED);
-    } else if asked == Glyph::DOT && spare == Glyph::COLON && style.has(Flag::ColonAsDot) {
+    } else if style.has(Flag::ColonAsDot)
+        && asked == Glyph::DOT
+        && !has(Glyph::DOT)
+        && has(Glyph::COLON)
+    {
         shown = glyph.without(Glyph::DOT) | Glyph::COLON;
         (colon, outcome) = (Glyph::BLANK, Outcome::DOT_REPLACED);
     }
 
-    if pass == Pass::Draw {
-        let marks = Glyph::MARKS.when(style.has(Flag::KeepMarks));
-        let is_at_border = style.has(Flag::KeepLastColon) && digit + 1 == style.end();
-        let kept = (marks | Glyph::COLON.when(is_at_border)).without(shown);
-        let hidden = Glyph::ALL.without(marks).when(style.has(Flag::Hidden))
-            | colon.when(style.has(Flag::ColonHidden));
-        line.store_at(digit, shown.without(hidden), kept);
-    }
+    let marks = Glyph::MARKS.when(style.has(Flag::KeepMarks));
+    let is_at_border = style.has(Flag::KeepLastColon) && digit + 1 == style.end();
+    let kept = (marks | Glyph::COLON.when(is_at_border)).without(shown)
+        | Glyph::ALL.when(pass == Pass::Trial);
+    let hidden = Glyph::ALL.without(marks).when(style.has(Flag::Hidden))
+        | colon.when(style.has(Flag::ColonHidden));
+    let wired = store(line, digit, shown.without(hidden), kept);
     outcome.and(Outcome::lacking(shown.without(wired)))
 }
 

@@ -68,6 +68,8 @@ impl Glyph {
     /// The lower left diagonal.
     pub const N: Self = Self::slot(15);
 
+    /// How many segments and marks there are.
+    pub(crate) const SLOTS: usize = 16;
     pub(crate) const ALL: Self = Self(u16::MAX);
     pub(crate) const MARKS: Self = Self::DOT.with(Self::COLON);
 
@@ -131,6 +133,11 @@ impl Glyph {
     /// One segment or mark, by the number of its bit.
     pub(crate) const fn slot(slot: usize) -> Self {
         Self(1 << (slot % 16))
+    }
+
+    #[inline(always)]
+    pub(crate) const fn first_slot(self) -> usize {
+        self.0.trailing_zeros() as usize
     }
 
     pub(crate) const fn from_bits(bits: u16) -> Self {

@@ -14,11 +14,26 @@ pub trait Line {
     /// Which font a digit takes.
     fn shape_at(&self, digit: usize) -> Shape;
 
-    /// The segments and marks of a digit that have an LED.
-    fn wired_at(&self, digit: usize) -> Glyph;
+    /// Whether the segment or mark on this bit of a [`Glyph`] has an LED. With `Some`, switches it.
+    fn reach_led(&mut self, digit: usize, slot: usize, lit: Option<bool>) -> bool;
+}
 
-    /// Stores a glyph in all segments and marks of a digit but the `kept` ones.
-    fn store_at(&mut self, digit: usize, glyph: Glyph, kept: Glyph);
+/// Stores a glyph in all of a digit but the `kept` segments and marks. Gives those that have an LED.
+#[inline]
+pub(super) fn store(line: &mut dyn Line, digit: usize, glyph: Glyph, kept: Glyph) -> Glyph {
+    let mut wired = Glyph::BLANK;
+    for slot in 0..Glyph::SLOTS {
+        let part = Glyph::slot(slot);
+        let lit = (!kept.touches(part)).then_some(glyph.touches(part));
+        wired |= part.when(line.reach_led(digit, slot, lit));
+    }
+    wired
+}
+
+/// Whether one segment or mark of a digit has an LED.
+#[inline(always)]
+pub(super) fn has_led(line: &mut dyn Line, digit: usize, part: Glyph) -> bool {
+    line.reach_led(digit, part.first_slot(), None)
 }
 
 /// A display that has a [`Line`].

@@ -3,6 +3,7 @@
 use super::digit::{Pass, put};
 use super::float::to_fixed;
 use super::font::{MINUS, NO_NUMERAL};
+use super::line::has_led;
 use super::{Divide, Flag, Float, Glyph, Integer, Line, Numerals, Outcome, Style};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,7 +68,7 @@ impl<M: Divide> Number<M> {
 }
 
 /// Shows an integer with its last `decimals` digits after the point.
-#[inline(always)]
+#[inline]
 pub(crate) fn fixed(
     line: &mut dyn Line,
     style: Style,
@@ -130,7 +131,13 @@ pub(super) fn show<M: Divide>(
         last_digit = move_to_a_point(line, style, last_digit, length, number.decimals.into());
     }
 
-    let (mut outcome, mut pass) = (Outcome::OVERFLOW.when(!fits), Pass::Trial);
+    let may_lack_leds = number.decimals > 0 || !style.has(Flag::WholeDigits);
+    let mut pass = if may_lack_leds {
+        Pass::Trial
+    } else {
+        last_pass
+    };
+    let mut outcome = Outcome::OVERFLOW.when(!fits);
     loop {
         let is_refused = outcome.misleads();
         let mut rest = number.magnitude;
@@ -158,7 +165,7 @@ pub(super) fn show<M: Divide>(
 /// else as far to the right as does.
 #[inline]
 fn move_to_a_point(
-    line: &dyn Line,
+    line: &mut dyn Line,
     style: Style,
     aligned: usize,
     length: usize,
@@ -166,7 +173,8 @@ fn move_to_a_point(
 ) -> usize {
     let mut best = aligned;
     for last_digit in style.start() + length - 1..style.end() {
-        if line.wired_at(last_digit - decimals).touches(Glyph::MARKS) {
+        let digit = last_digit - decimals;
+        if has_led(line, digit, Glyph::DOT) || has_led(line, digit, Glyph::COLON) {
             best = last_digit;
             if best == aligned {
                 break;

@@ -50,8 +50,8 @@ pub(crate) fn scroll(
 /// digit, a passing 3 would read as 1.
 fn without_partial_digits(line: &mut dyn Line, style: Style) -> Style {
     let is_whole = |digit: &usize| {
-        let segments = line.shape_at(*digit).segments();
-        line.wired_at(*digit).contains(segments)
+        let all_segments = line.shape_at(*digit).segments();
+        put(line, style, *digit, all_segments, Pass::Trial).is_ok()
     };
     let mut whole = style.digits().filter(is_whole);
     let Some(first) = whole.next() else {

@@ -23,7 +23,7 @@ pub enum Align {
 pub(crate) struct Style {
     /// The first digit in the low half, and the digit after the last in the high half.
     span: u32,
-    flags: u8,
+    flags: u16,
 }
 
 /// An option of a [`Style`]. Most have the name of the method that sets them.
@@ -39,6 +39,8 @@ pub(crate) enum Flag {
     /// With `ToRight`, it means the centre.
     ToLeft = 1 << 6,
     ToRight = 1 << 7,
+    /// It is known that no digit lacks a segment, so a whole number needs no trial.
+    WholeDigits = 1 << 8,
 }
 
 impl Style {
@@ -78,7 +80,7 @@ impl Style {
     #[inline(always)]
     pub fn with(self, flag: Flag, is_set: bool) -> Self {
         Self {
-            flags: self.flags & !(flag as u8) | (flag as u8 * u8::from(is_set)),
+            flags: self.flags & !(flag as u16) | (flag as u16 * u16::from(is_set)),
             ..self
         }
     }
@@ -97,7 +99,7 @@ impl Style {
 
     #[inline(always)]
     pub fn has(self, flag: Flag) -> bool {
-        self.flags & flag as u8 != 0
+        self.flags & flag as u16 != 0
     }
 
     #[inline(always)]

@@ -22,6 +22,15 @@ pub struct Digits<'a, P: Board, B> {
 }
 
 impl<'a, P: Board, B> Digits<'a, P, B> {
+    #[inline(always)]
+    fn new(style: Style, panel: &'a mut Panel<P, B>) -> Self {
+        Self {
+            line: panel,
+            style: style.with(Flag::WholeDigits, P::WIRING.digits.are_whole()),
+            own_glyphs: &[],
+        }
+    }
+
     digit_methods!();
 
     #[inline(always)]
@@ -67,11 +76,7 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasDigits,
     {
-        Digits {
-            line: self,
-            own_glyphs: &[],
-            style: Style::part(range, Self::DIGITS),
-        }
+        Digits::new(Style::part(range, Self::DIGITS), self)
     }
 
     /// One row of digits, counted from 0 at the viewer's top. One that does not exist is empty.
@@ -80,11 +85,8 @@ impl<P: Board, B> Panel<P, B> {
     where
         P: HasDigits,
     {
-        Digits {
-            style: Style::row(P::WIRING.digits.row(index, self.orientation)),
-            line: self,
-            own_glyphs: &[],
-        }
+        let digits = P::WIRING.digits.row(index, self.orientation);
+        Digits::new(Style::row(digits), self)
     }
 
     #[inline(always)]

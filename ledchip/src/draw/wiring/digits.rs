@@ -56,14 +56,10 @@ impl DigitWiring {
         self.rows(seen).any(|row| row.end == digit.wrapping_add(1))
     }
 
-    /// How many bits of a glyph can have an LED.
+    /// Whether every digit is known to have all segments of its shape.
     #[inline(always)]
-    pub(super) fn slots(&self) -> usize {
-        match self.shape {
-            Shape::Fourteen => 16,
-            Shape::Seven if self.colons.count > 0 => COLON + 1,
-            Shape::Seven => DOT + 1,
-        }
+    pub(crate) fn are_whole(&self) -> bool {
+        matches!(self.segments, Grid::Sum { .. })
     }
 
     /// The LED behind one bit of a digit's glyph, both as the viewer sees them.
@@ -75,22 +71,22 @@ impl DigitWiring {
         seen: Orientation,
     ) -> Option<usize> {
         if seen == Orientation::UpsideDown {
-            // A mark stays between the same two digits, so it now follows the other one.
             let is_mark = matches!(slot, DOT | COLON);
             if is_mark && self.row_ends.count > 1 && self.ends_row(digit, seen) {
                 // That LED is before the first digit of the next row.
                 return None;
             }
-            digit = self
-                .count
-                .wrapping_sub(digit.wrapping_add(1 + usize::from(is_mark)));
+            // A mark stays between the same two digits, so it now follows the other one.
+            let from_the_end = digit.wrapping_add(1 + usize::from(is_mark));
+            digit = self.count.wrapping_sub(from_the_end);
             slot = self.opposite(slot);
         }
         match slot {
             DOT => self.dots.get(digit),
             COLON => self.colons.get(digit),
             _ if digit >= self.count => None,
-            _ if slot < DOT || self.shape == Shape::Seven => self.segments.get(digit, slot),
+            ..DOT => self.segments.get(digit, slot),
+            _ if self.shape == Shape::Seven => None,
             _ => self.segments.get(digit, slot - 2),
         }
     }
@@ -104,33 +100,12 @@ impl DigitWiring {
         }
     }
 
-    /// The segments and marks of a digit that have an LED.
-    #[inline(always)]
-    pub(super) fn wired(&self, digit: usize, seen: Orientation) -> Glyph {
-        let Grid::Sum { .. } = self.segments else {
-            return self.slots_where(digit, seen, |led| led.is_some());
-        };
-        self.shape.segments()
-            | Glyph::DOT.when(self.led(digit, DOT, seen).is_some())
-            | Glyph::COLON.when(self.led(digit, COLON, seen).is_some())
-    }
-
     /// What a digit shows in `picture`.
     #[inline(always)]
     pub(super) fn read(&self, picture: &[u8], digit: usize, seen: Orientation) -> Glyph {
-        self.slots_where(digit, seen, |led| is_lit(picture, led))
-    }
-
-    #[inline(always)]
-    fn slots_where(
-        &self,
-        digit: usize,
-        seen: Orientation,
-        test: impl Fn(Option<usize>) -> bool,
-    ) -> Glyph {
         let mut glyph = Glyph::BLANK;
-        for slot in 0..self.slots() {
-            glyph |= Glyph::slot(slot).when(test(self.led(digit, slot, seen)));
+        for slot in 0..Glyph::SLOTS {
+            glyph |= Glyph::slot(slot).when(is_lit(picture, self.led(digit, slot, seen)));
         }
         glyph
     }

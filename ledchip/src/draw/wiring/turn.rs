@@ -2,7 +2,8 @@
 
 use super::Wired;
 use crate::draw::digit::{Pass, put, refuse};
-use crate::draw::{Glyph, Line, Outcome, Style, fill_pixels};
+use crate::draw::line::store;
+use crate::draw::{Glyph, Outcome, Style, fill_pixels};
 
 /// Which way up a board is mounted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,7 +28,7 @@ pub(crate) fn turn<W: Wired>(
     // The marks after the end of a row will follow no digit.
     for row in digits.rows(before) {
         let last = row.end.wrapping_sub(1);
-        board.store_at(last, Glyph::BLANK, Glyph::ALL.without(Glyph::MARKS));
+        store(board, last, Glyph::BLANK, Glyph::ALL.without(Glyph::MARKS));
     }
     flip(board);
     fill_pixels(board, |x, y| wiring.matrix.read(old_picture, x, y, before));

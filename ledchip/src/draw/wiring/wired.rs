@@ -66,10 +66,11 @@ pub trait Wired: Sized {
     }
 
     /// Switches a dot or a colon, and nothing else.
+    #[inline(always)]
     fn store_mark(&mut self, digit: usize, mark: Glyph, lit: bool) -> Outcome {
         let digit = digit.min(self.wiring().digits.count);
-        self.store_at(digit, mark.when(lit), Glyph::ALL.without(mark));
-        Outcome::lacking(mark.when(lit).without(self.wired_at(digit)))
+        let exists = self.reach_led(digit, mark.first_slot(), Some(lit));
+        Outcome::lacking(mark.when(lit && !exists))
     }
 }
 
@@ -78,20 +79,16 @@ impl<T: Wired> Line for T {
         self.wiring().digits.shape
     }
 
-    fn wired_at(&self, digit: usize) -> Glyph {
-        self.wiring().digits.wired(digit, self.seen())
-    }
-
-    fn store_at(&mut self, digit: usize, glyph: Glyph, kept: Glyph) {
+    fn reach_led(&mut self, digit: usize, slot: usize, lit: Option<bool>) -> bool {
         let digits = &self.wiring().digits;
-        for slot in 0..digits.slots() {
-            if !kept.touches(Glyph::slot(slot)) {
-                let led = digits.led(digit, slot, self.seen());
-                let lit = glyph.touches(Glyph::slot(slot));
-                self.switch(led, lit);
-                self.switch_groups(&digits.ties, |leader| (Some(leader) == led).then_some(lit));
-            }
+        let Some(led) = digits.led(digit, slot, self.seen()) else {
+            return false;
+        };
+        if let Some(lit) = lit {
+            self.switch(Some(led), lit);
+            self.switch_groups(&digits.ties, |leader| (leader == led).then_some(lit));
         }
+        true
     }
 }
 

@@ -28,12 +28,9 @@ impl<L: Screen, R: Screen> Joined<L, R> {
         on_the_right.filter(|_| digit != BEFORE_FIRST)
     }
 
-    /// The marks of a digit on the left that only the right display has. Upside down, its dot after
-    /// the last digit is at the seam.
-    fn lent_marks(&self, digit: usize) -> Glyph {
-        let is_at_seam = digit.wrapping_add(1) == self.left.line_length();
-        let marks = self.right.wired_at(BEFORE_FIRST).within(Glyph::MARKS);
-        marks.without(self.left.wired_at(digit)).when(is_at_seam)
+    /// Upside down, the right display's dot after its last digit comes after this one.
+    fn is_before_seam(&self, digit: usize) -> bool {
+        digit.wrapping_add(1) == self.left.line_length()
     }
 }
 
@@ -47,20 +44,12 @@ impl<L: Screen, R: Screen> Line for Joined<L, R> {
         }
     }
 
-    fn wired_at(&self, digit: usize) -> Glyph {
-        match self.on_the_right(digit) {
-            Some(digit) => self.right.wired_at(digit),
-            None => self.left.wired_at(digit) | self.lent_marks(digit),
-        }
-    }
-
-    fn store_at(&mut self, digit: usize, glyph: Glyph, kept: Glyph) {
+    fn reach_led(&mut self, digit: usize, slot: usize, lit: Option<bool>) -> bool {
         if let Some(digit) = self.on_the_right(digit) {
-            return self.right.store_at(digit, glyph, kept);
+            return self.right.reach_led(digit, slot, lit);
         }
-        self.left.store_at(digit, glyph, kept);
-        let not_lent = Glyph::ALL.without(self.lent_marks(digit));
-        self.right.store_at(BEFORE_FIRST, glyph, kept | not_lent);
+        self.left.reach_led(digit, slot, lit)
+            || self.is_before_seam(digit) && self.right.reach_led(BEFORE_FIRST, slot, lit)
     }
 }
 
@@ -85,7 +74,7 @@ impl<L: Screen, R: Screen> DigitDisplay for Joined<L, R> {
             Some(digit) => self.right.stored_at(digit),
             None => {
                 let lent = self.right.stored_at(BEFORE_FIRST);
-                self.left.stored_at(digit) | lent.within(self.lent_marks(digit))
+                self.left.stored_at(digit) | lent.when(self.is_before_seam(digit))
             }
         }
     }
