@@ -6,6 +6,7 @@
 mod built_in;
 mod chip;
 mod input;
+mod manual;
 mod panel;
 mod tokens;
 
@@ -82,6 +83,16 @@ pub fn limits(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let names = limits.map(|(name, _)| tokens::ident(name));
     let values = limits.map(|(_, value)| tokens::number(value));
     quote!(#(pub const #names: usize = #values;)*).into()
+}
+
+/// The module `ledchip::manual`, which shows the README and `docs/` in rustdoc.
+#[proc_macro]
+pub fn manual(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let module = manual::expand(&manifest_directory()).unwrap_or_else(|error| {
+        let message = format!("the manual cannot be read: {error}");
+        quote!(::core::compile_error!(#message);)
+    });
+    module.into()
 }
 
 /// The work of `ledchip::chip!`.

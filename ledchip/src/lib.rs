@@ -1,4 +1,8 @@
-//! Typed `no_std` drivers for TM16xx-style LED and key-scan chips, generated from YAML.
+//! Typed `no_std` drivers for segment-display and key-scan chips, generated from YAML: the TM16xx
+//! family and its clones, MAX7219, HT16K33, HT1621 and their relatives.
+//!
+//! If you are new here, start with the [`manual`]. It also has the formats of
+//! [chip](manual::chip_format) and [panel](manual::panel_format) files.
 //!
 //! Make a [`bus`] from your pins, and give it to one of three layers:
 //!
@@ -57,8 +61,6 @@ mod driver;
 pub mod dynamic;
 mod error;
 mod generated;
-#[cfg(doctest)]
-mod manual;
 pub mod panel;
 #[cfg(feature = "sim")]
 pub mod sim;
@@ -68,6 +70,10 @@ pub use chip::{Address, Brightness, Chip, Grid, HasDuties, HasKeys, Mode, Segmen
 pub use driver::{Driver, finder};
 pub use error::{Error, OutOfRange};
 pub use generated::{chips, panels};
+
+// The manual's examples are run by `tests/manual`, which gives them their pins.
+#[cfg(all(doc, not(doctest)))]
+ledchip_macros::manual!();
 
 /// What generated code needs. None of it is part of the API.
 #[doc(hidden)]

@@ -40,9 +40,7 @@ fn every_block_is_checked() {
     let mut found = Vec::new();
     for name in page::names(root()) {
         let text = fs::read_to_string(page::path(root(), &name)).unwrap();
-        if !runs_as_doctests(&name, &text) {
-            found.extend(faults(&name, &text, &tests));
-        }
+        found.extend(faults(&name, &text, &tests));
     }
     assert!(found.is_empty(), "\n{}", found.join("\n"));
 }
@@ -66,13 +64,6 @@ fn unchecked_blocks_are_found() {
         let found = faults("p", text, tests).concat();
         assert!(found.contains(fault), "{text}: {found}");
     }
-}
-
-/// Whether `ledchip/src/manual.rs` hands the page to rustdoc.
-fn runs_as_doctests(name: &str, text: &str) -> bool {
-    let list = fs::read_to_string(root().join("ledchip/src/manual.rs")).unwrap_or_default();
-    let is_marked = |block: &Block| block.is_rust && block.marker.is_some();
-    list.contains(&format!("{name}.md\"")) && !page::blocks(text).iter().any(is_marked)
 }
 
 fn faults(page: &str, text: &str, tests: &str) -> Vec<String> {

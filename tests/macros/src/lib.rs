@@ -64,12 +64,6 @@ pub fn manual_test_modules(_: Tokens) -> Tokens {
     manual::test_modules().into()
 }
 
-/// The text of the page at this path, or an empty string if it has a marked Rust block.
-#[proc_macro]
-pub fn doctest_page(input: Tokens) -> Tokens {
-    or_compile_error(manual::doctest_page(input.into()))
-}
-
 fn or_compile_error(expansion: Result<TokenStream, String>) -> Tokens {
     let error = |message| quote!(compile_error! { #message });
     expansion.unwrap_or_else(error).into()

@@ -40,16 +40,6 @@ pub fn test_modules() -> TokenStream {
     }
 }
 
-pub fn doctest_page(input: TokenStream) -> Result<TokenStream, String> {
-    let [path] = strings(input)?;
-    let mut text = fs::read_to_string(root().join(path)).unwrap_or_default();
-    let blocks = page::blocks(&text);
-    if blocks.iter().any(|it| it.is_rust && it.marker.is_some()) {
-        text.clear();
-    }
-    Ok(quote!(#text))
-}
-
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
