@@ -4,6 +4,7 @@ mod api;
 mod bench;
 mod docs;
 mod firmware;
+mod links;
 mod mutants;
 mod outside;
 mod sigrok;
@@ -30,6 +31,11 @@ const CHORES: &[Chore] = &[
         "docs",
         "[--check]  write the generated pages and schemas",
         docs::run,
+    ),
+    (
+        "links",
+        "find dead links in the manual and in rustdoc's pages",
+        links::run,
     ),
     (
         "firmware",

@@ -118,7 +118,10 @@ fn by_pins(chips: &[Chip]) -> String {
         for count in pin_counts(chip) {
             let pins = &chip.about.pins;
             let pins = if pins.len() == count { &pins[..] } else { &[] };
-            let (supply, ground) = (numbers(pins, &["VDD", "VCC", "V+"]), numbers(pins, &["GND", "VSS"]));
+            let (supply, ground) = (
+                numbers(pins, &["VDD", "VCC", "V+"]),
+                numbers(pins, &["GND", "VSS"]),
+            );
             let group = groups.entry((count, supply, ground, wires(chip)));
             group.or_default().push(chip);
         }

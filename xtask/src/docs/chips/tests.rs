@@ -1,10 +1,8 @@
-//! Text from a description stays text, and every link leads somewhere.
-
-use std::collections::HashMap;
+//! Text from a description stays text.
 
 use ledchip_model::chip::{Basis, Erratum, Source};
 use ledchip_model::reference::{self, escape_xml};
-use pulldown_cmark::{Event, Options, Parser, Tag};
+use pulldown_cmark::{Event, Options, Parser};
 
 use super::*;
 
@@ -130,28 +128,10 @@ fn text_stays_text_in_a_picture() {
 }
 
 #[test]
-fn every_picture_is_well_formed_and_every_link_leads_somewhere() {
-    let files: HashMap<_, _> = generate().unwrap().into_iter().collect();
-    for (path, text) in &files {
-        if path.ends_with(".svg") {
-            roxmltree::Document::parse(text).unwrap_or_else(|error| panic!("{path}: {error}"));
-            continue;
-        }
-        for event in Parser::new_ext(text, Options::ENABLE_TABLES) {
-            let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event
-            else {
-                continue;
-            };
-            let exists = if let Some(anchor) = dest_url.strip_prefix('#') {
-                let heading = format!("## {}\n", anchor.replace('-', " "));
-                text.to_lowercase().contains(&heading)
-            } else if let Some(outside) = dest_url.strip_prefix("../../") {
-                project::root().join(outside).exists()
-            } else {
-                dest_url.starts_with("http") || files.contains_key(&format!("{FOLDER}/{dest_url}"))
-            };
-            assert!(exists, "{path} links to {dest_url}");
-        }
+fn every_picture_is_well_formed() {
+    let files = generate().unwrap();
+    for (path, text) in files.iter().filter(|(path, _)| path.ends_with(".svg")) {
+        roxmltree::Document::parse(text).unwrap_or_else(|error| panic!("{path}: {error}"));
     }
 }
 

@@ -16,8 +16,8 @@ use super::output::Files;
 type Format = (&'static str, &'static str, &'static [Field], fn() -> String);
 
 const FORMATS: &[Format] = &[
-    ("chip", include_str!("chip.md"), CHIP, schema::chip),
-    ("panel", include_str!("panel.md"), PANEL, schema::panel),
+    ("chip", include_str!("chip.md.in"), CHIP, schema::chip),
+    ("panel", include_str!("panel.md.in"), PANEL, schema::panel),
 ];
 
 pub fn generate() -> Result<Files> {
