@@ -71,7 +71,8 @@ fn write_crate(directory: &Path, mutants: &[String]) -> Result<()> {
         fs::remove_dir_all(directory)?;
     }
     fs::create_dir_all(directory.join("src"))?;
-    let mut source = String::from("#![no_std]\n#![deny(warnings)]\n");
+    // A description's own warnings come as deprecations.
+    let mut source = String::from("#![no_std]\n#![deny(warnings)]\n#![allow(deprecated)]\n");
     for (index, text) in mutants.iter().enumerate() {
         fs::write(directory.join(format!("m{index}.yaml")), text)?;
         source += &format!("pub mod m{index} {{ ledchip::chip!(\"m{index}.yaml\"); }}\n");

@@ -1,5 +1,6 @@
 //! A copy of the checkout, and the forms in which a user can get it.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -8,7 +9,14 @@ use anyhow::{Context, Result, ensure};
 
 use crate::project::{cargo, output_of, root};
 
-const PUBLISHED: [&str; 3] = ["ledchip-model", "ledchip-macros", "ledchip"];
+const PUBLISHED: [&str; 6] = [
+    "ledchip-model",
+    "ledchip-macros",
+    "ledchip-sim",
+    "ledchip",
+    "ledchip-capture",
+    "ledchip-cli",
+];
 
 pub struct Library {
     path: PathBuf,
@@ -37,7 +45,7 @@ impl Library {
     }
 
     /// Builds the archive of each published crate, and returns where it is unpacked.
-    pub fn package(&self) -> Result<Vec<(&'static str, PathBuf)>> {
+    pub fn package(&self) -> Result<Archives> {
         let output = self.path.with_file_name("archives");
         let mut command = cargo(&self.path);
         command
@@ -60,11 +68,30 @@ impl Library {
             }
             Ok((name, unpacked))
         };
-        PUBLISHED.into_iter().map(unpack).collect()
+        let unpacked: Result<_> = PUBLISHED.into_iter().map(unpack).collect();
+        unpacked.map(Archives)
     }
 
     pub fn remove(self) -> Result<()> {
         Ok(fs::remove_dir_all(self.path)?)
+    }
+}
+
+/// Where the archive of each published crate is unpacked.
+pub struct Archives(BTreeMap<&'static str, PathBuf>);
+
+impl Archives {
+    pub fn path(&self, name: &str) -> &Path {
+        &self.0[name]
+    }
+
+    /// Cargo's settings for taking the archives in place of the registry's crates.
+    pub fn patches(&self) -> String {
+        let mut patches = String::from("[patch.crates-io]\n");
+        for (name, path) in &self.0 {
+            patches += &format!("{name} = {{ path = {path:?} }}\n");
+        }
+        patches
     }
 }
 

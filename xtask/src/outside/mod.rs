@@ -1,6 +1,7 @@
 //! `cargo xtask outside`: builds the program in `xtask/outside` as a user would, with the library
-//! coming in each way that cargo offers.
+//! coming in each way that cargo offers, and installs the command likewise.
 
+mod command;
 pub mod library;
 mod user;
 
@@ -9,7 +10,8 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-use library::Library;
+use crate::links;
+use library::{Archives, Library};
 use user::UserCrate;
 
 /// What the program must print, worked out from its YAML files.
@@ -59,6 +61,7 @@ pub fn run(arguments: &[String]) -> Result<()> {
     let url = library.commit()?;
     let archives = library.package()?;
 
+    command::install_in_each_way(scratch, &library, &url, &archives)?;
     from_a_path(scratch, &library)?;
     with_a_new_built_in_chip(scratch, &library)?;
     from_archives(scratch, &archives)?;
@@ -94,15 +97,19 @@ fn with_a_new_built_in_chip(scratch: &Path, library: &Library) -> Result<()> {
     user.expect(first_line, "with a file newly added to chips/")
 }
 
-fn from_archives(scratch: &Path, archives: &[(&str, std::path::PathBuf)]) -> Result<()> {
+fn from_archives(scratch: &Path, archives: &Archives) -> Result<()> {
     let version = format!("version = \"={}\"", env!("CARGO_PKG_VERSION"));
     let user = UserCrate::new(scratch, "packaged", "ledchip", &version)?;
-    let mut patches = String::from("[patch.crates-io]\n");
-    for (name, path) in archives {
-        patches += &format!("{name} = {{ path = {path:?} }}\n");
+    user.write(".cargo/config.toml", &archives.patches())?;
+    user.expect(EXPECTED, "from the archives of `cargo package`")?;
+
+    links::check_markdown(archives.path("ledchip"))?;
+    let pages = user.document("ledchip")?;
+    for page in ["first_light", "chip_format", "panel_format"] {
+        let found = pages.join("ledchip/manual").join(page).exists();
+        ensure!(found, "the archive's rustdoc lacks the page {page}");
     }
-    user.write(".cargo/config.toml", &patches)?;
-    user.expect(EXPECTED, "from the archives of `cargo package`")
+    links::check_rustdoc(&pages)
 }
 
 fn from_git_then_vendored(scratch: &Path, library: Library, url: &str) -> Result<()> {

@@ -68,6 +68,15 @@ incremental = false
         output_of(self.cargo().arg("clean")).map(drop)
     }
 
+    /// Runs `cargo doc` for a dependency, and returns the folder of its pages.
+    pub fn document(&self, package: &str) -> Result<PathBuf> {
+        output_of(
+            self.cargo()
+                .args(["doc", "--no-deps", "--package", package]),
+        )?;
+        Ok(self.path.with_file_name("target").join("doc"))
+    }
+
     /// Builds and runs the program, and checks what it prints.
     pub fn expect(&self, expected: &str, situation: &str) -> Result<()> {
         // Not from the crate's own folder: its YAML paths must not depend on where cargo runs.
