@@ -3,6 +3,8 @@
 //! The folders beside this file are copies that never change: `cargo xtask api` compares them with
 //! the release. `contents.txt` says what the release's own reader found in each.
 
+mod programs;
+
 use std::path::{Path, PathBuf};
 
 use ledchip_model::chip::Chip;
