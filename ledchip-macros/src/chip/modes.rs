@@ -60,7 +60,7 @@ fn mode(source: &Source<'_>, mode: &Mode, lowered: &lower::chip::Mode) -> TokenS
         }
 
         #[diagnostic::do_not_recommend]
-        impl #private::Geometry for #name {
+        impl #private::ModeSuchAsMode7x10 for #name {
             const BITS_PER_GRID: u8 = #bits_per_grid;
             const SEGMENTS: &'static [(u8, u8)] = #segments;
 

@@ -3,11 +3,13 @@
 use core::fmt::Debug;
 
 /// The pins that a mode has.
+///
+/// When the compiler cannot infer a mode it prints only this trait's name, so the name is the hint.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a mode",
     note = "name the chip's mode, as in `Segment::<Mode7x10>::try_from(5)` or `Grid::<Mode7x10>::new::<1>()`"
 )]
-pub trait Geometry: Copy + Debug + Default + 'static {
+pub trait ModeSuchAsMode7x10: Copy + Debug + Default + 'static {
     /// How much RAM each grid takes.
     const BITS_PER_GRID: u8;
     /// Each segment's number, and its bit in a grid.

@@ -12,6 +12,3 @@ pub use brightness::Brightness;
 pub use hidden::*;
 pub use place::{Address, Grid, Segment};
 pub use traits::{Chip, HasDuties, HasKeys, Mode, Setting};
-
-#[allow(unused_imports)] //PENDING
-pub(crate) use crate::contract::Ram;

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::hidden::Geometry;
+use super::hidden::ModeSuchAsMode7x10;
 use crate::bus::Link;
 use crate::contract::{Encoding, Field, KeyMemory, KeyScan, Ram, Sizes, Startup};
 
@@ -49,7 +49,7 @@ pub trait Chip: Copy + Debug + 'static {
     label = "the chip has no such mode",
     note = "take the mode from the chip's own module, whose documentation lists them"
 )]
-pub trait Mode<C>: Geometry {
+pub trait Mode<C>: ModeSuchAsMode7x10 {
     /// The code for the `mode` field.
     #[doc(hidden)]
     fn code(self) -> u8;

@@ -140,7 +140,6 @@ impl<C: Chip, B, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, TAKES_MODE>
     }
 
     /// Sets the brightness level of this number, if the chip has it.
-    #[allow(dead_code)]
     pub(crate) fn set_level(&mut self, level: u8) {
         if let Some(bits) = C::LEVELS.get(usize::from(level)) {
             self.engine
