@@ -99,9 +99,10 @@ pub enum BitOrder {
 impl BitOrder {
     /// `byte` for a shifter that works in the order `shifter`. The same call turns it back.
     pub(crate) fn reorder(self, shifter: Self, byte: u8) -> u8 {
-        match self == shifter {
-            true => byte,
-            false => byte.reverse_bits(),
+        if self == shifter {
+            byte
+        } else {
+            byte.reverse_bits()
         }
     }
 }

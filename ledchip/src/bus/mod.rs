@@ -4,6 +4,7 @@
 //! |---|---|---|---|
 //! | STB, CLK and DIO | [`ThreeWire`] | [`SharedClkDio`] | [`Spi`] |
 //! | CLK and DIO | [`TwoWire`] | [`SharedClk`] | [`I2c`], if it is I²C-like |
+//! | an I²C address | [`TwoWire::with_address`] | [`SharedClkDio::chip_at`] | [`AddressedI2c`] |
 //! | one UART input | | | [`Uart`] |
 //!
 //! Each of them is blocking and async. For a transport of your own, see [`Bus`].

@@ -7,8 +7,9 @@ use core::mem;
 use core::task::Poll;
 
 use super::frame::{self, BusResult, Frame, PinBus};
-use super::lines::{Before, Lines};
+use super::lines::Lines;
 use super::pace::Waits;
+use crate::Error;
 use crate::bus::Link;
 
 /// Sends a frame, and fills `reply`.
@@ -18,20 +19,32 @@ pub async fn transfer<B: PinBus>(
     sent: Frame<'_>,
     reply: &mut [u8],
 ) -> BusResult<B> {
-    let mut steps = 0;
-    while !bus.lines().waits().is_ready() {
-        frame::recover(bus, link, &mut steps)?;
-        yield_now().await;
-    }
-    frame::open(bus, link)?;
-    let mut open = OpenFrame {
-        bus,
-        link,
-        is_done: false,
+    let result = async {
+        if !bus.lines().waits().is_ready() {
+            recover(bus, link).await?;
+        }
+        bus.open(link)?;
+        let mut open = OpenFrame {
+            bus: &mut *bus,
+            link,
+            is_done: false,
+        };
+        let result = open.run(sent, reply).await;
+        open.is_done = true;
+        frame::close(open.bus, link, result)
     };
-    let result = open.run(sent, reply).await;
-    open.is_done = true;
-    frame::finish(open.bus, link, result)
+    result.await.inspect_err(|error| frame::give_up(bus, error))
+}
+
+async fn recover<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
+    for _ in 0..B::RECOVERY_STEPS {
+        bus.recover(link)?;
+        yield_now().await;
+        if bus.lines().waits().is_ready() {
+            return Ok(());
+        }
+    }
+    Err(Error::DioStuckLow)
 }
 
 /// A frame that is closed if its future is dropped.
@@ -52,23 +65,23 @@ impl<B: PinBus> OpenFrame<'_, B> {
         if let Some(header) = frame::header::<B>(link, sent.command) {
             command = None;
             for bit in header {
-                bus.lines().send_bits(link, bit, 1, Before::Low)?;
+                bus.lines().clock(link, bit).map_err(Error::Bus)?;
                 if is_slow {
                     yield_now().await;
                 }
             }
         }
         for byte in sent.address_byte.iter().chain(&command).chain(sent.data) {
-            let mut bits = frame::in_wire_order(link, *byte);
-            let mut before = frame::before_byte(link);
+            let (mut bits, mut is_high) = (frame::bits_of(link, *byte), false);
             for _ in 0..single_bits {
-                bus.lines().send_bits(link, bits, 1, before)?;
-                before = Before::after(bits & 1 == 1);
-                bits >>= 1;
+                is_high = bus
+                    .lines()
+                    .send_bits(link, bits, 1, is_high)
+                    .map_err(Error::Bus)?;
+                bits = bus.lines().skip_bit(bits);
                 yield_now().await;
             }
-            bus.lines().send_bits(link, bits, 8 - single_bits, before)?;
-            frame::take_ack(bus, link)?;
+            frame::end_byte(bus, link, bits, 8 - single_bits, is_high)?;
             yield_now().await;
         }
 

@@ -1,6 +1,6 @@
 //! Puts the parts of a frame in order.
 
-use super::lines::{Before, Lines};
+use super::lines::{Bits, Lines};
 use super::pace::{SAFE_RISE_NS, Waits};
 use crate::Error;
 use crate::bus::counter::Counter;
@@ -58,35 +58,57 @@ pub trait SendFrame: Transport {
 
 #[inline(always)]
 pub fn write<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResult<B> {
-    begin(bus, link)?;
-    let result = write_bytes(bus, link, frame);
-    finish(bus, link, result)
+    in_frame(bus, link, |bus| write_bytes(bus, link, frame))
 }
 
 pub fn read<B: PinBus>(bus: &mut B, link: Link, command: u8, reply: &mut [u8]) -> BusResult<B> {
-    begin(bus, link)?;
-    let asked = write_bytes(bus, link, Frame::new(command, &[]));
-    let result = asked.and_then(|()| read_bytes(bus, link, reply));
-    finish(bus, link, result)
+    in_frame(bus, link, |bus| {
+        write_bytes(bus, link, Frame::new(command, &[]))?;
+        read_bytes(bus, link, reply)
+    })
 }
 
+#[inline(always)]
+fn in_frame<B: PinBus>(
+    bus: &mut B,
+    link: Link,
+    body: impl FnOnce(&mut B) -> BusResult<B>,
+) -> BusResult<B> {
+    let result = begin(bus, link).and_then(|()| {
+        let result = body(bus);
+        close(bus, link, result)
+    });
+    result.inspect_err(|error| give_up(bus, error))
+}
+
+/// Recovers if that is due, and opens the frame. As a call, it takes less flash.
+#[inline(never)]
 fn begin<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
-    let mut steps = 0;
-    while !bus.lines().waits().is_ready() {
-        recover(bus, link, &mut steps)?;
+    if !bus.lines().waits().is_ready() {
+        recover(bus, link)?;
     }
-    open(bus, link)
+    bus.open(link)
+}
+
+fn recover<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
+    for _ in 0..B::RECOVERY_STEPS {
+        bus.recover(link)?;
+        if bus.lines().waits().is_ready() {
+            return Ok(());
+        }
+    }
+    Err(Error::DioStuckLow)
 }
 
 #[inline(always)]
 fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResult<B> {
     let (mut byte, mut data) = (frame.command, frame.data.iter());
     if let Some(byte) = frame.address_byte {
-        write_byte(bus, link, byte)?;
+        end_byte(bus, link, bits_of(link, byte), 8, false)?;
     }
     if let Some(header) = header::<B>(link, frame.command) {
         for bit in header {
-            bus.lines().send_bits(link, bit, 1, Before::Low)?;
+            bus.lines().clock(link, bit).map_err(Error::Bus)?;
         }
         let Some(first) = data.next() else {
             return Ok(());
@@ -94,18 +116,12 @@ fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResul
         byte = *first;
     }
     loop {
-        write_byte(bus, link, byte)?;
+        end_byte(bus, link, bits_of(link, byte), 8, false)?;
         let Some(next) = data.next() else {
             return Ok(());
         };
         byte = *next;
     }
-}
-
-fn write_byte<B: PinBus>(bus: &mut B, link: Link, byte: u8) -> BusResult<B> {
-    let bits = in_wire_order(link, byte);
-    bus.lines().send_bits(link, bits, 8, before_byte(link))?;
-    take_ack(bus, link)
 }
 
 fn read_bytes<B: PinBus>(bus: &mut B, link: Link, reply: &mut [u8]) -> BusResult<B> {
@@ -123,27 +139,15 @@ fn read_bytes<B: PinBus>(bus: &mut B, link: Link, reply: &mut [u8]) -> BusResult
 
 // The rest are the steps that blocking and async frames have in common.
 
-/// Takes one more step of recovery, unless those so far should have been enough.
-pub(super) fn recover<B: PinBus>(bus: &mut B, link: Link, steps: &mut Counter) -> BusResult<B> {
-    if *steps == B::RECOVERY_STEPS {
-        return Err(Error::DioStuckLow);
-    }
-    *steps += 1;
-    bus.recover(link).inspect_err(|error| give_up(bus, error))
-}
-
-pub(super) fn open<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
-    bus.open(link).inspect_err(|error| give_up(bus, error))
-}
-
 /// Closes a frame whatever became of it, so that the chip does not take other traffic for its own.
-pub(super) fn finish<B: PinBus>(bus: &mut B, link: Link, result: BusResult<B>) -> BusResult<B> {
+pub(super) fn close<B: PinBus>(bus: &mut B, link: Link, result: BusResult<B>) -> BusResult<B> {
     let result = result.inspect_err(|error| rest_after(bus, error));
     let closed = bus.close(link);
-    result.and(closed).inspect_err(|error| give_up(bus, error))
+    result.and(closed)
 }
 
-fn give_up<B: PinBus>(bus: &mut B, error: &Error<B::Error>) {
+/// Has the next frame check the lines.
+pub(super) fn give_up<B: PinBus>(bus: &mut B, error: &Error<B::Error>) {
     rest_after(bus, error);
     bus.restart();
 }
@@ -155,57 +159,65 @@ fn rest_after<B: PinBus>(bus: &mut B, error: &Error<B::Error>) {
     }
 }
 
-/// The bits that stand for the command, each in a bit 0, if the chip's frames have a header.
+/// The bits that stand for the command, if the chip's frames have a header.
 #[inline(always)]
-pub(super) fn header<B: PinBus>(link: Link, command: u8) -> Option<impl Iterator<Item = u8>> {
+pub(super) fn header<B: PinBus>(link: Link, command: u8) -> Option<impl Iterator<Item = Bits>> {
     let (bits, count) = link.header(command).filter(|_| B::HAS_HEADERS)?;
     let places = (0..u32::from(count)).rev();
-    Some(places.map(move |place| bits.wrapping_shr(place) as u8))
+    Some(places.map(move |place| Bits::one_watched(bits.wrapping_shr(place) & 1 == 1)))
 }
 
-/// The byte with its first bit in bit 0.
-pub(super) fn in_wire_order(link: Link, byte: u8) -> u8 {
-    link.bit_order().reorder(BitOrder::LsbFirst, byte)
+/// The bits of a byte, in the order of the wire.
+pub(super) fn bits_of(link: Link, byte: u8) -> Bits {
+    let levels = link.bit_order().reorder(BitOrder::LsbFirst, byte).into();
+    // The first bit may follow an ACK.
+    let watched = match link.ninth_clock() {
+        NinthClock::None => 0xFF,
+        NinthClock::Silent | NinthClock::Ack => 0xFE,
+    };
+    Bits { levels, watched }
 }
 
-pub(super) fn before_byte(link: Link) -> Before {
-    match link.ninth_clock() {
-        NinthClock::None => Before::Low,
-        NinthClock::Silent | NinthClock::Ack => Before::Chips,
+/// Sends the last `count` bits of a byte, and its ninth clock if the chip has one.
+pub(super) fn end_byte<B: PinBus>(
+    bus: &mut B,
+    link: Link,
+    bits: Bits,
+    count: Counter,
+    was_high: bool,
+) -> BusResult<B> {
+    let has_ninth = link.ninth_clock() != NinthClock::None;
+    let clocks = count + Counter::from(has_ninth);
+    let is_high = bus
+        .lines()
+        .send_bits(link, bits, clocks, was_high)
+        .map_err(Error::Bus)?;
+    if has_ninth {
+        end_ninth_clock(bus, link)?;
     }
-}
-
-/// Gives the ninth clock after a byte that was sent, if the chip has one.
-pub(super) fn take_ack<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
-    if link.ninth_clock() == NinthClock::None {
-        return Ok(());
-    }
-    let is_high = ninth_clock(bus, link, true)?;
     if is_high && link.ninth_clock() == NinthClock::Ack {
         return Err(Error::NoAck);
     }
     Ok(())
 }
 
-fn ninth_clock<B: PinBus>(bus: &mut B, link: Link, bit: bool) -> BusResult<B, bool> {
-    let is_high = bus.lines().clock(link, bit)?;
+fn end_ninth_clock<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
     bus.lines().pause(link.ack_pulse_ns());
-    bus.lines().await_chip(link)?;
-    Ok(is_high)
+    bus.lines().await_chip(link).map_err(Error::Bus)
 }
 
 /// Hands DIO to the chip, between a read command and its reply.
 pub(super) fn turn_around<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
     // After a ninth clock CLK is low already, and the first bit releases DIO.
     if link.ninth_clock() == NinthClock::None {
-        bus.lines().set_dio(true)?;
+        bus.lines().set_dio(true).map_err(Error::Bus)?;
     }
     bus.lines().pause(link.read_wait_ns());
     Ok(())
 }
 
 pub(super) fn read_bit<B: PinBus>(bus: &mut B, link: Link, byte: &mut u8) -> BusResult<B> {
-    let bit = u8::from(bus.lines().read_bit(link)?);
+    let bit = u8::from(bus.lines().read_bit(link).map_err(Error::Bus)?);
     *byte = match link.bit_order() {
         BitOrder::LsbFirst => *byte >> 1 | bit << 7,
         BitOrder::MsbFirst => *byte << 1 | bit,
@@ -217,11 +229,13 @@ pub(super) fn read_bit<B: PinBus>(bus: &mut B, link: Link, byte: &mut u8) -> Bus
 ///
 /// Not every chip acknowledges its own byte, so nothing is checked.
 pub(super) fn end_reply_byte<B: PinBus>(bus: &mut B, link: Link, is_last: bool) -> BusResult<B> {
-    if link.ninth_clock() != NinthClock::None {
-        // On true I²C, the MCU asks for another byte with an ACK of its own.
-        let asks_for_more = !is_last && !link.i2c_addresses().is_empty();
-        bus.lines().await_chip(link)?;
-        ninth_clock(bus, link, !asks_for_more)?;
+    if link.ninth_clock() == NinthClock::None {
+        return Ok(());
     }
-    Ok(())
+    // On true I²C, the MCU asks for another byte with an ACK of its own.
+    let asks_for_more = !is_last && !link.i2c_addresses().is_empty();
+    let ninth = Bits::one(!asks_for_more);
+    bus.lines().await_chip(link).map_err(Error::Bus)?;
+    bus.lines().clock(link, ninth).map_err(Error::Bus)?;
+    end_ninth_clock(bus, link)
 }

@@ -38,139 +38,173 @@ impl<S, Clk, Dio, D, P> Pins<S, Clk, Dio, D, P> {
     }
 }
 
-/// What DIO was before a bit.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Before {
-    /// High, so a one needs no time to rise.
-    High,
-    /// Perhaps low, by the MCU alone, so a one must rise in the time that was measured.
-    Low,
-    /// The chip may be holding it low, or be about to. The time of a rise then says nothing.
-    Chips,
+/// Levels for DIO, from bit 0 up.
+#[derive(Clone, Copy)]
+pub struct Bits {
+    pub levels: Counter,
+    /// The bits whose rise is checked against the measurement. Where the chip may be holding DIO
+    /// low, the time of a rise says nothing.
+    pub watched: Counter,
 }
 
-impl Before {
+impl Bits {
+    /// One bit, whose rise is not checked.
     #[inline(always)]
-    pub fn after(bit: bool) -> Self {
-        if bit { Self::High } else { Self::Low }
+    pub fn one(level: bool) -> Self {
+        Self {
+            levels: level.into(),
+            watched: 0,
+        }
+    }
+
+    /// One bit, whose rise is checked.
+    #[inline(always)]
+    pub fn one_watched(level: bool) -> Self {
+        Self {
+            levels: level.into(),
+            watched: 1,
+        }
     }
 }
 
+type PinResult<L, T = ()> = Result<T, <L as Lines>::Error>;
 type LinesResult<L, T = ()> = Result<T, Error<<L as Lines>::Error>>;
 
 /// CLK and DIO, with the types of their pins out of the way.
 pub trait Lines {
     type Error;
+    const CAN_READ: bool;
 
-    fn set_clk(&mut self, high: bool) -> LinesResult<Self>;
+    fn set_clk(&mut self, high: bool) -> PinResult<Self>;
 
-    fn set_dio(&mut self, high: bool) -> LinesResult<Self>;
+    fn set_dio(&mut self, high: bool) -> PinResult<Self>;
 
     /// The level of DIO. A pin that cannot be read gives `assumed`.
-    fn read_dio(&mut self, assumed: bool) -> LinesResult<Self, bool>;
+    fn read_dio(&mut self, assumed: bool) -> PinResult<Self, bool>;
 
     fn pause(&mut self, ns: u32);
 
     fn waits(&mut self) -> &mut impl Waits;
 
     /// See [`Waits::check`]. Tells whether DIO rose.
-    fn check(&mut self) -> LinesResult<Self, bool>;
+    fn check(&mut self) -> PinResult<Self, bool>;
 
     /// See [`Waits::await_drive`].
-    fn await_drive(&mut self, hold_ns: u32) -> LinesResult<Self>;
+    fn await_drive(&mut self, hold_ns: u32) -> PinResult<Self>;
 
     /// See [`Waits::await_rise`].
-    fn await_rise(&mut self, hold: Hold, is_watched: bool) -> LinesResult<Self>;
+    fn await_rise(&mut self, hold: Hold, is_watched: bool) -> PinResult<Self>;
 
     /// Raises CLK, and waits until it may fall.
-    fn raise_clk(&mut self, link: Link) -> LinesResult<Self>;
+    fn raise_clk(&mut self, link: Link) -> PinResult<Self>;
 
     /// Lowers CLK, and waits until DIO may change, and then for `hold_ns`.
     #[inline(always)]
-    fn lower_clk(&mut self, hold_ns: u32) -> LinesResult<Self> {
+    fn lower_clk(&mut self, hold_ns: u32) -> PinResult<Self> {
         self.set_clk(false)?;
         self.await_drive(hold_ns)
     }
 
-    /// Puts `bits` on DIO, from bit 0 up, with a clock for each, from CLK high to CLK high. With no
-    /// clocks it puts the first there, and leaves CLK alone. Gives the level that DIO had last.
+    /// The bits after the first.
+    ///
+    /// A ninth bit leaves DIO to the chip. A write-only pin may be push-pull, so it goes low
+    /// instead, and does not fight an ACK.
+    #[inline(always)]
+    fn skip_bit(&self, bits: Bits) -> Bits {
+        Bits {
+            levels: (bits.levels >> 1) + (Counter::from(Self::CAN_READ) << 7),
+            watched: bits.watched >> 1,
+        }
+    }
+
+    /// Puts `bits` on DIO with a clock for each, from CLK high to CLK high. With no clocks it puts
+    /// the first there, and leaves CLK alone. `is_high` tells that DIO is known to be high before
+    /// them, and the result is the level that it had last.
     ///
     /// Every bit of every frame goes through this one loop. That takes the least flash, and an
     /// 8-bit MCU has no time for a call per bit.
     fn send_bits(
         &mut self,
         link: Link,
-        bits: u8,
+        mut bits: Bits,
         mut clocks: Counter,
-        mut before: Before,
-    ) -> LinesResult<Self, bool> {
-        let mut bits = Counter::from(bits);
+        mut is_high: bool,
+    ) -> PinResult<Self, bool> {
+        // A one needs time to rise only while this is 1. As a `bool`, it costs more flash.
+        let mut may_be_low = Counter::from(!is_high);
         loop {
             if clocks > 0 {
                 self.lower_clk(0)?;
             }
-            let bit = bits & 1 == 1;
+            let bit = bits.levels & 1 == 1;
             self.set_dio(bit)?;
-            if bit && before != Before::High {
-                self.await_rise(link.clock.low, before == Before::Low)?;
+            if bits.levels & may_be_low != 0 {
+                self.await_rise(link.clock.low, bits.watched & 1 == 1)?;
             } else {
                 self.await_drive(link.clock.low.whole_ns.into())?;
             }
-            let is_high = self.read_dio(bit)?;
+            is_high = self.read_dio(bit)?;
             if clocks == 0 {
-                return Ok(is_high);
+                break;
             }
+            may_be_low = 0;
             if !is_high {
+                may_be_low = 1;
                 // Some chips end their ACK as CLK rises, which would look like a stop.
                 self.set_dio(false)?;
             }
             self.raise_clk(link)?;
+            bits = self.skip_bit(bits);
             clocks -= 1;
             if clocks == 0 {
-                return Ok(is_high);
+                break;
             }
-            before = Before::after(is_high);
-            bits >>= 1;
         }
+        Ok(is_high)
     }
 
-    /// Gives one clock with this bit, and the level that the chip saw.
+    /// Gives one clock with this bit.
     #[inline(always)]
-    fn clock(&mut self, link: Link, bit: bool) -> LinesResult<Self, bool> {
-        self.send_bits(link, bit.into(), 1, Before::Chips)
+    fn clock(&mut self, link: Link, bit: Bits) -> PinResult<Self> {
+        self.send_bits(link, bit, 1, false).map(drop)
+    }
+
+    /// Puts a bit on DIO, leaves CLK alone, and gives the level that DIO comes to.
+    #[inline(always)]
+    fn put(&mut self, link: Link, bit: Bits) -> PinResult<Self, bool> {
+        self.send_bits(link, bit, 0, false)
+    }
+
+    /// Lowers CLK, and gives the chip time to change DIO.
+    fn await_chip(&mut self, link: Link) -> PinResult<Self> {
+        self.lower_clk(link.output_delay_ns())
+    }
+
+    /// One clock with DIO released, and the level that the chip gave it.
+    fn read_bit(&mut self, link: Link) -> PinResult<Self, bool> {
+        self.await_chip(link)?;
+        self.put(link, Bits::one(true))?;
+        self.raise_clk(link)?;
+        self.read_dio(true)
     }
 
     /// Pulls DIO low, and leaves CLK alone. A pin that does not drive would lose every frame.
     #[inline(always)]
     fn pull_dio_low(&mut self, link: Link) -> LinesResult<Self> {
-        if self.send_bits(link, 0, 0, Before::High)? {
+        if self.put(link, Bits::one(false)).map_err(Error::Bus)? {
             return Err(Error::DioStuckHigh);
         }
         Ok(())
     }
 
-    /// Releases DIO, leaves CLK alone, and gives the level that DIO comes to.
-    #[inline(always)]
-    fn release_dio(&mut self, link: Link, before: Before) -> LinesResult<Self, bool> {
-        self.send_bits(link, 1, 0, before)
-    }
-
-    /// Lowers CLK, and gives the chip time to change DIO.
-    fn await_chip(&mut self, link: Link) -> LinesResult<Self> {
-        self.lower_clk(link.output_delay_ns())
-    }
-
-    /// One clock with DIO released, and the level that the chip gave it.
-    fn read_bit(&mut self, link: Link) -> LinesResult<Self, bool> {
-        self.await_chip(link)?;
-        self.release_dio(link, Before::Chips)?;
-        self.raise_clk(link)?;
-        self.read_dio(true)
-    }
-
     /// Ends a frame by releasing DIO. A line that stays low would pass for ACKs, and for no keys.
-    fn go_idle(&mut self, link: Link, before: Before) -> LinesResult<Self> {
-        if !self.release_dio(link, before)? {
+    ///
+    /// This rise is checked too, so a frame is `Ok` only if the measurement held to its end.
+    fn go_idle(&mut self, link: Link) -> LinesResult<Self> {
+        if !self
+            .put(link, Bits::one_watched(true))
+            .map_err(Error::Bus)?
+        {
             return Err(Error::DioStuckLow);
         }
         if self.waits().was_late() {
@@ -184,24 +218,24 @@ impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
     for Pins<S, Clk, Dio, D, P>
 {
     type Error = PinError<S, Clk::Error, Dio::Error>;
+    const CAN_READ: bool = Dio::CAN_READ;
 
     #[inline(always)]
-    fn set_clk(&mut self, high: bool) -> LinesResult<Self> {
-        let result = self.clk.set_state(high.into());
-        result.map_err(|error| Error::Bus(PinError::Clk(error)))
+    fn set_clk(&mut self, high: bool) -> PinResult<Self> {
+        self.clk.set_state(high.into()).map_err(PinError::Clk)
     }
 
     #[inline(always)]
-    fn set_dio(&mut self, high: bool) -> LinesResult<Self> {
-        self.dio.set(high).map_err(dio_failed)
+    fn set_dio(&mut self, high: bool) -> PinResult<Self> {
+        self.dio.set(high).map_err(PinError::Dio)
     }
 
     #[inline(always)]
-    fn read_dio(&mut self, assumed: bool) -> LinesResult<Self, bool> {
+    fn read_dio(&mut self, assumed: bool) -> PinResult<Self, bool> {
         if !Dio::CAN_READ {
             return Ok(assumed);
         }
-        self.dio.sense().map_err(dio_failed)
+        self.dio.sense().map_err(PinError::Dio)
     }
 
     #[inline(always)]
@@ -214,28 +248,28 @@ impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
         self.pace.waits()
     }
 
-    fn check(&mut self) -> LinesResult<Self, bool> {
+    fn check(&mut self) -> PinResult<Self, bool> {
         let waits = self.pace.waits();
         let result = waits.check(&mut self.dio, &mut self.delay);
-        result.map(|()| waits.is_ready()).map_err(dio_failed)
+        result.map(|()| waits.is_ready()).map_err(PinError::Dio)
     }
 
     #[inline(always)]
-    fn await_drive(&mut self, hold_ns: u32) -> LinesResult<Self> {
+    fn await_drive(&mut self, hold_ns: u32) -> PinResult<Self> {
         let waits = self.pace.waits();
         let result = waits.await_drive(&mut self.dio, &mut self.delay, hold_ns);
-        result.map_err(dio_failed)
+        result.map_err(PinError::Dio)
     }
 
     #[inline(always)]
-    fn await_rise(&mut self, hold: Hold, is_watched: bool) -> LinesResult<Self> {
+    fn await_rise(&mut self, hold: Hold, is_watched: bool) -> PinResult<Self> {
         let waits = self.pace.waits();
         let result = waits.await_rise(&mut self.dio, &mut self.delay, hold, is_watched);
-        result.map_err(dio_failed)
+        result.map_err(PinError::Dio)
     }
 
     #[inline(always)]
-    fn raise_clk(&mut self, link: Link) -> LinesResult<Self> {
+    fn raise_clk(&mut self, link: Link) -> PinResult<Self> {
         self.set_clk(true)?;
         if P::IS_CLOCK_PUSH_PULL {
             self.await_drive(link.clock.high.whole_ns.into())
@@ -243,8 +277,4 @@ impl<S: Debug, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> Lines
             self.await_rise(link.clock.high, false)
         }
     }
-}
-
-fn dio_failed<Stb, Clk, Dio>(error: Dio) -> Error<PinError<Stb, Clk, Dio>> {
-    Error::Bus(PinError::Dio(error))
 }

@@ -9,7 +9,6 @@ mod buses;
 pub(crate) mod clock;
 mod frame;
 mod lines;
-mod lock;
 mod pace;
 mod pins;
 mod shared;

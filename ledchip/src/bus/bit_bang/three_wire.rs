@@ -5,7 +5,7 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::buses::impl_buses;
 use super::frame::{BusResult, PinBus};
-use super::lines::{Before, Lines, Pins};
+use super::lines::{Lines, Pins};
 use super::pace::{Fixed, Pace, PushPullClock, SelfTimed, Waits};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;
@@ -121,8 +121,8 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus
     fn recover(&mut self, link: Link) -> BusResult<Self> {
         // STB goes first: that drops a byte that was cut short, which a clock might complete.
         self.set_stb(true)?;
-        if self.pins.check()? {
-            self.pins.set_clk(true)?;
+        if self.pins.check().map_err(Error::Bus)? {
+            self.pins.set_clk(true).map_err(Error::Bus)?;
             self.close(link)?;
         }
         Ok(())
@@ -135,16 +135,22 @@ impl<Stb: OutputPin, Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus
     fn close(&mut self, link: Link) -> BusResult<Self> {
         // The chip takes no notice of this, but it shows whether the pin drives.
         let driven = self.pins.pull_dio_low(link);
-        let low_ns = link.clock.low.whole_ns.into();
-        self.pins
-            .pause(link.clock_to_strobe_ns().saturating_sub(low_ns));
+        let low = link.clock.low;
+        self.pins.pause(
+            link.clock_to_strobe_ns()
+                .saturating_sub(low.whole_ns.into()),
+        );
         self.set_stb(true)?;
-        // The wait for DIO, which follows, covers the rise of STB, and a low time of the gap.
-        let rest = link
-            .frame_gap_ns()
-            .saturating_sub(link.clock.least_time_after_rise_ns());
-        self.pins.pause(rest.max(link.output_delay_ns()));
-        driven.and(self.pins.go_idle(link, Before::Chips))
+        // After a reply, the chip may hold DIO until it has seen STB rise.
+        self.pins.await_rise(low, false).map_err(Error::Bus)?;
+        // That wait, and the one for DIO, each cover a part of the gap.
+        let covered = 2 * link.clock.least_time_after_rise_ns();
+        self.pins.pause(
+            link.frame_gap_ns()
+                .saturating_sub(covered)
+                .max(link.output_delay_ns()),
+        );
+        driven.and(self.pins.go_idle(link))
     }
 }
 

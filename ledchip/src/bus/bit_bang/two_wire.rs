@@ -8,9 +8,10 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use super::addressed::{Addressed, ConstAddress};
 use super::buses::impl_buses;
 use super::frame::{BusResult, PinBus};
-use super::lines::{Before, Lines, Pins};
+use super::lines::{Bits, Lines, Pins};
 use super::pace::{Fixed, Pace, PushPullClock, SAFE_RISE_NS, SelfTimed, Waits};
 use super::pins::{DataPin, PinError, WriteOnly};
+use crate::Error;
 use crate::bus::counter::Counter;
 use crate::bus::protocol::{I2cLikeChip, TwoWireAckChip, TwoWireChip};
 use crate::bus::{Carries, Link, Transport};
@@ -117,11 +118,11 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus for TwoWire<Clk, 
     /// Stops if the chip has let go of DIO, and otherwise gives it a clock.
     fn recover(&mut self, link: Link) -> BusResult<Self> {
         // With CLK low, the check makes no start and no stop.
-        self.pins.set_clk(false)?;
-        if self.pins.check()? {
+        self.pins.set_clk(false).map_err(Error::Bus)?;
+        if self.pins.check().map_err(Error::Bus)? {
             return self.close(link);
         }
-        self.pins.set_clk(true)?;
+        self.pins.set_clk(true).map_err(Error::Bus)?;
         self.pins.pause(SAFE_RISE_NS);
         Ok(())
     }
@@ -133,8 +134,10 @@ impl<Clk: OutputPin, Dio: DataPin, D: DelayNs, P: Pace> PinBus for TwoWire<Clk, 
 
     /// A stop: DIO rises while CLK is high.
     fn close(&mut self, link: Link) -> BusResult<Self> {
-        self.pins.clock(link, false)?;
-        self.pins.go_idle(link, Before::Low)?;
+        self.pins
+            .clock(link, Bits::one(false))
+            .map_err(Error::Bus)?;
+        self.pins.go_idle(link)?;
         self.pins.pause(link.frame_gap_ns());
         Ok(())
     }

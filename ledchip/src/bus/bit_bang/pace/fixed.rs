@@ -49,8 +49,10 @@ impl<const RISE_NS: u32> Waits for Fixed<RISE_NS> {
 
     fn check<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         dio.set(true)?;
-        delay.delay_ns(RISE_NS.saturating_add(DRAIN_NS));
-        self.is_ready = dio.sense()?;
+        delay.delay_ns(Self::EXCESS_NS.saturating_add(DRAIN_NS));
+        if dio.sense()? {
+            self.is_ready = true;
+        }
         Ok(())
     }
 

@@ -112,9 +112,13 @@ impl<P: Pace> Pace for &mut P {
 }
 
 /// Waits, unless for no time: some HALs hang on that, and others take a tick.
+///
+/// Half a clock is often 1 µs. Asked for in nanoseconds, that costs most HALs a division.
 #[inline(always)]
 pub fn pause(delay: &mut impl DelayNs, ns: u32) {
-    if ns > 0 {
-        delay.delay_ns(ns);
+    match ns {
+        0 => {}
+        1_000 => delay.delay_us(1),
+        _ => delay.delay_ns(ns),
     }
 }

@@ -1,33 +1,35 @@
 //! Timing that is measured.
 //!
 //! The bus has no clock, and a delay may take far longer than it is asked to. So it measures in
-//! *polls*: it releases DIO, and counts the reads until that is high. To wait for a line, it makes
-//! the same polls again, which take the same time, whatever the MCU and the delay.
+//! *polls*: it releases DIO, and counts the reads until that is high. Those polls are a *run*. To
+//! wait for a line, it makes them again, which takes the same time whatever the MCU and the delay.
 //!
-//! The MCU may read "high" long before the chip does, so a wait is several runs of those polls.
-//! After the first run DIO must be high, which checks the measurement at every rise.
+//! The MCU may read "high" long before the chip does, so a wait is several runs. After the first
+//! run DIO must be high, which checks the measurement at every rise.
 
 use core::mem;
 
 use embedded_hal::delay::DelayNs;
 
-use super::{BARE_RISE_NS, DRAIN_NS, DataPin, Hold, Pace, SAFE_RISE_NS, Waits, pause};
+use super::{BARE_RISE_NS, DataPin, Hold, Pace, SAFE_RISE_NS, Waits, pause};
 use crate::bus::counter::Counter;
 
 /// The chip needs 0.7 VDD, which comes four times later than 0.26 VDD.
 const RUNS: Counter = 4;
-/// A poll with a lower number is a bare read. Those are best, as most delays take a tick of 1 or
-/// 30 µs. From this number up a poll is a delay and a read. A run is all of one kind.
-const FIRST_DELAYED: Counter = 32;
-/// A line that takes more bare reads than this is polled with delays.
+/// An interrupt makes a rise look short, so a count must hold for this many rises in a row.
+const ROUNDS: Counter = 6;
+
+/// A line that takes more bare reads than this is polled with delays. Bare reads are tried first,
+/// as most delays take a tick of 1 or 30 µs.
 const MOST_READS: Counter = 16;
+/// From this number up, a poll is a delay and a read. A run is all of one kind.
+const FIRST_DELAYED: Counter = 32;
 /// Where a run ends on a bare line, with its spare poll, if reads take no time.
 const BARE_END: Counter = FIRST_DELAYED + 2;
 /// A run that ends here takes 730 µs.
 const LAST_END: Counter = FIRST_DELAYED + 64;
-/// How long DIO is low before the first and the last round of a measurement.
-const FIRST_DRAIN_NS: u32 = 4 * DRAIN_NS;
-const LAST_DRAIN_NS: u32 = DRAIN_NS / 8;
+/// A poll that is long enough for a pin to drain 10 nF.
+const DRAIN_POLL: Counter = FIRST_DELAYED + 23;
 
 /// The default timing: the bus measures how fast DIO rises, and paces all its lines by that.
 #[derive(Debug)]
@@ -44,34 +46,63 @@ impl SelfTimed {
         was_late: false,
     };
 
+    /// Makes the runs of a rise.
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    fn run_for_rise<P: DataPin>(
+        &mut self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+        is_watched: bool,
+    ) -> Result<(), P::Error> {
+        let (end, mut runs) = (Counter::from(self.end), RUNS);
+        if is_watched {
+            runs -= 1;
+            if !run(dio, delay, end, 1)? {
+                self.was_late = true;
+            }
+        }
+        run(dio, delay, end, runs).map(drop)
+    }
+
+    /// Makes a run's last poll. That is at least a twentieth of the run, which is ample for a line
+    /// that is driven. Where it is a bare read, the next call to a pin stands in for it.
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    fn poll_for_drive<P: DataPin>(
+        &self,
+        dio: &mut P,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), P::Error> {
+        if self.is_slow() {
+            poll(dio, delay, Counter::from(self.end) - 1)?;
+        }
+        Ok(())
+    }
+
     /// Counts the polls of a rise, and becomes ready unless that takes too many.
     fn measure<P: DataPin>(
         &mut self,
         dio: &mut P,
         delay: &mut impl DelayNs,
     ) -> Result<(), P::Error> {
-        let mut end = 1;
-        // An interrupt makes a rise look short, so there are several rounds. They differ in
-        // length, or a timer's interrupt could strike each at the same point.
-        let mut drain_ns = FIRST_DRAIN_NS;
-        while drain_ns >= LAST_DRAIN_NS {
+        let (mut end, mut round) = (1, 0);
+        while round < ROUNDS {
             dio.set(false)?;
-            delay.delay_ns(drain_ns);
+            // The rounds differ in length, or a timer's interrupt could strike each at one point.
+            poll(dio, delay, DRAIN_POLL + 4 * round)?;
+            round += 1;
             dio.set(true)?;
             // The loop that counts is slower than the loop that waits, and the count must hold for
             // the second. So each round waits for the count so far, and counts only what is left.
             let mut is_high = run(dio, delay, end, 1)?;
             while !is_high {
                 match end {
-                    // The reads gave this round a head start, so the rounds begin anew.
-                    MOST_READS => (end, drain_ns) = (FIRST_DELAYED, 2 * FIRST_DRAIN_NS),
+                    MOST_READS => end = FIRST_DELAYED,
                     LAST_END => return Ok(()),
                     _ => {}
                 }
                 is_high = poll(dio, delay, end)?;
-                end += 1;
+                (end, round) = (end + 1, 0);
             }
-            drain_ns /= 2;
         }
         // One poll to spare, so that a line on the edge between two counts is not found late. If
         // the last count did not hold, interrupts may be spoiling every round.
@@ -101,8 +132,10 @@ fn poll<P: DataPin>(
     dio.sense()
 }
 
-/// Makes each poll of a run `times` times, and gives the last level of DIO.
-#[cfg_attr(target_arch = "avr", inline(always))]
+/// Makes a run `times` times, and gives the last level of DIO.
+///
+/// It stays a call: a compiler makes copies of a loop that differ in speed, on AVR by twice.
+#[inline(never)]
 fn run<P: DataPin>(
     dio: &mut P,
     delay: &mut impl DelayNs,
@@ -122,6 +155,7 @@ fn run<P: DataPin>(
     }
 }
 
+#[cfg_attr(target_arch = "avr", inline(never))]
 fn run_delayed<P: DataPin>(
     dio: &mut P,
     delay: &mut impl DelayNs,
@@ -171,8 +205,7 @@ impl Waits for SelfTimed {
     fn check<P: DataPin>(&mut self, dio: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
         dio.set(true)?;
         // This also lets the line that was moved last, CLK or STB, get there.
-        delay.delay_ns(DRAIN_NS);
-        if !dio.sense()? {
+        if !poll(dio, delay, DRAIN_POLL)? {
             // One long delay finds a short sooner than many polls that take a tick each.
             delay.delay_ns(SAFE_RISE_NS);
             if !dio.sense()? {
@@ -189,11 +222,7 @@ impl Waits for SelfTimed {
         delay: &mut impl DelayNs,
         hold_ns: u32,
     ) -> Result<(), P::Error> {
-        // The last poll is at least a twentieth of a run, which is ample. Where it is a bare read,
-        // the next call to a pin stands in for it.
-        if self.is_slow() {
-            poll(dio, delay, Counter::from(self.end) - 1)?;
-        }
+        self.poll_for_drive(dio, delay)?;
         pause(delay, hold_ns);
         Ok(())
     }
@@ -206,15 +235,8 @@ impl Waits for SelfTimed {
         hold: Hold,
         is_watched: bool,
     ) -> Result<(), P::Error> {
-        let (end, mut runs) = (Counter::from(self.end), RUNS);
-        if is_watched {
-            runs -= 1;
-            if !run(dio, delay, end, 1)? {
-                self.was_late = true;
-            }
-        }
-        run(dio, delay, end, runs)?;
-        if end == BARE_END {
+        self.run_for_rise(dio, delay, is_watched)?;
+        if Counter::from(self.end) == BARE_END {
             pause(delay, hold.rest_ns.into());
         } else {
             pause(delay, hold.whole_ns.into());

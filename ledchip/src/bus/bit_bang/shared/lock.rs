@@ -2,7 +2,7 @@
 
 use core::cell::{Cell, RefCell, RefMut};
 
-use super::async_frame::yield_now;
+use crate::bus::bit_bang::async_frame::yield_now;
 
 #[derive(Debug)]
 pub struct Lock<T> {
