@@ -26,7 +26,7 @@ for_each!(a_missing_chip_gives_no_ack {
     gs1651: Gs1651 on two_wire,
     tm1637: Tm1637 on two_wire,
     tm1650: Tm1650 on two_wire,
-    fd6551: Fd6551 on two_wire,
+    fd655: Fd655 on two_wire,
     on_i2c: Tm1650 on i2c,
 });
 

@@ -78,3 +78,12 @@ fn chips_that_give_no_ack_are_written_through_a_plain_output() {
     Rig::<Tm1640, _>::new(|s| TwoWire::write_only(s.clk(), s.data_out(), s.delay())).assert_flush();
     Rig::<Ch455, _>::new(|s| TwoWire::write_only(s.clk(), s.data_out(), s.delay())).assert_flush();
 }
+
+/// The pin is push-pull, so a high ninth bit would be a short against the ACK.
+#[test]
+fn a_plain_output_does_not_fight_an_ack() {
+    let sim = Sim::<Fd6551>::new();
+    let bus = TwoWire::write_only(sim.clk(), sim.data_out(), sim.delay());
+    ledchip::chips::fd6551::Fd6551::new(bus).flush().unwrap();
+    assert_eq!((sim.is_on(), sim.violations()), (true, vec![]));
+}

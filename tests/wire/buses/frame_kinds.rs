@@ -2,7 +2,7 @@
 
 use ledchip::bus::{AsyncBus, Bus, Carries, SharedClkDio, ThreeWire};
 use ledchip::chips::ht16k33;
-use ledchip::sim::{Sim, block_on};
+use ledchip::sim::{Sim, Wire, block_on};
 use ledchip::{Driver, Error, HasKeys};
 
 use super::rig::*;
@@ -133,6 +133,24 @@ fn a_max7219_shares_its_lines() {
         assert!(holds(&first, &lcd) && holds(&second, &leds));
     }
     assert_eq!((first.violations(), second.violations()), (vec![], vec![]));
+}
+
+/// A three-wire frame must not begin with what an I²C chip takes for a start.
+#[test]
+fn a_chip_with_an_address_is_deaf_to_a_three_wire_neighbour() {
+    let sim = Sim::<Tm1638>::new();
+    painted::<Tm1638, _>(three_wire(&sim), 1).flush().unwrap();
+    let (mut clk_is_high, mut is_started) = (true, false);
+    for edge in sim.edges() {
+        match edge.wire {
+            Wire::Clk => {
+                assert!(!is_started, "a clock after a start: {edge:?}");
+                clk_is_high = edge.high;
+            }
+            Wire::Dio if clk_is_high => is_started = !edge.high,
+            _ => {}
+        }
+    }
 }
 
 #[test]

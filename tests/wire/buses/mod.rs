@@ -8,6 +8,7 @@ mod odd_timing;
 mod own_transport;
 mod peripherals;
 mod real_boards;
+mod real_delays;
 mod rig;
 mod self_timing;
 mod shared;

@@ -1,21 +1,15 @@
-//! What real boards and HALs do to a bit-banged bus, one case at a time.
+//! What real boards do to a bit-banged bus, one case at a time.
 
 use std::time::Duration;
 
-use ledchip::bus::{AsyncBus, AsyncReadBus, Bus, Carries, ReadBus, ThreeWire, TwoWire};
+use ledchip::bus::{Bus, Carries, ReadBus, ThreeWire, TwoWire};
 use ledchip::chips::tm1637;
-use ledchip::sim::{Builder, Drive, Sim};
+use ledchip::sim::Drive;
 use ledchip::{Error, HasKeys};
-use ledchip_sim::Ticks;
 
 use super::rig::*;
 
 const CLOCKS: [Drive; 2] = [Drive::PushPull, Drive::OpenDrain];
-
-fn board<C: Subject>(picofarads: u32, threshold: f64) -> Builder<C> {
-    let board = Sim::builder().capacitance_pf(picofarads);
-    board.mcu_threshold(threshold)
-}
 
 /// The picture is right, or the flush fails and the next one mends it.
 #[track_caller]
@@ -33,7 +27,7 @@ fn a_timers_interrupt_does_no_harm_at_any_phase() {
         [(10_000, 0.3, 5_000, 50_000), (2_200, 0.5, 11_000, 22_700)]
     {
         for (phase, clk) in (0..period).step_by(900).zip(CLOCKS.iter().cycle()) {
-            let board = board(picofarads, threshold).clk_drive(*clk);
+            let board = board_with(picofarads, threshold).clk_drive(*clk);
             let case = format!("{picofarads} pF, phase {phase}");
             let mut rig = Rig::<Tm1638, _>::on(board, three_wire).named(case);
             let [length, period, phase] = [length, period, phase].map(Duration::from_nanos);
@@ -54,7 +48,7 @@ fn a_line_may_grow_slower_after_the_first_flush() {
             .flat_map(|it| CLOCKS.map(|c| (*it, c)))
         {
             let case = format!("{from} to {to} pF, {threshold} VDD, {clk:?}");
-            let board = board(from, threshold).clk_drive(clk);
+            let board = board_with(from, threshold).clk_drive(clk);
             let mut rig = Rig::<Tm1638, _>::on(board, three_wire).named(case);
             assert_right_or_mended(&mut rig);
             rig.sim.set_capacitance_pf(to);
@@ -74,7 +68,7 @@ fn an_mcu_may_grow_faster_after_the_first_flush() {
             .flat_map(|it| CLOCKS.map(|c| (*it, c)))
         {
             let call = Duration::from_nanos(call_ns);
-            let board = board(picofarads, 0.3).call_cost(call).clk_drive(clk);
+            let board = board_with(picofarads, 0.3).call_cost(call).clk_drive(clk);
             let case = format!("{picofarads} pF, {call:?} / {factor}, {clk:?}");
             let mut rig = Rig::<Tm1638, _>::on(board, three_wire)
                 .named(case)
@@ -90,7 +84,7 @@ fn an_mcu_may_grow_faster_after_the_first_flush() {
 
 #[test]
 fn a_line_that_has_slowed_is_named() {
-    let mut rig = Rig::<Tm1638, _>::on(board(1_000, 0.5), three_wire).started();
+    let mut rig = Rig::<Tm1638, _>::on(board_with(1_000, 0.5), three_wire).started();
     rig.sim.set_capacitance_pf(2_200);
     rig.paint(1);
     assert_eq!(rig.driver.flush(), Err(Error::LineSlowed));
@@ -122,7 +116,7 @@ where
     B: ReadBus + Carries<C::Protocol>,
 {
     for threshold in [0.3, 0.5, 0.7] {
-        let board = board(10_000, threshold).pull_up_ohms(50_000);
+        let board = board_with(10_000, threshold).pull_up_ohms(50_000);
         let mut rig = Rig::on(board.clk_drive(Drive::OpenDrain), bus).started();
         rig.assert_key(C::KEYS[C::KEYS.len() - 1]);
     }
@@ -135,14 +129,14 @@ for_each!(weak_pull_ups_work_with_10_nf {
 
 #[test]
 fn a_key_is_read_behind_45_kiloohms_and_10_nf() {
-    let board = board(10_000, 0.5).pull_up_ohms(45_000);
+    let board = board_with(10_000, 0.5).pull_up_ohms(45_000);
     Rig::<Tm1637, _>::on(board, two_wire).assert_key(tm1637::Key::Ks8K2);
 }
 
 #[test]
 fn an_mcu_may_switch_at_1_4_volts_on_a_5_volt_line() {
     for picofarads in [100, 470, 1_000, 2_200, 4_700, 10_000] {
-        let board = board(picofarads, 1.4 / 5.0).clk_drive(Drive::OpenDrain);
+        let board = board_with(picofarads, 1.4 / 5.0).clk_drive(Drive::OpenDrain);
         let mut rig = Rig::<Tm1638, _>::on(board, three_wire).started();
         rig.assert_key(Tm1638::KEYS[4]);
     }
@@ -160,115 +154,10 @@ fn fixed_timing_suits_10_nf_on_a_push_pull_clock_alone() {
     rig.assert_key(Tm1638::KEYS[4]);
 }
 
-/// The time of a flush of four changed digits.
-fn four_digits<B: Bus>(rig: Rig<Tm1637, B>) -> Duration {
-    let mut rig = rig.started();
-    let mut ram = *rig.driver.ram();
-    ram[..4].copy_from_slice(&[0x06, 0x5B, 0x4F, 0x66]);
-    rig.driver.set_ram(ram);
-    let start = rig.sim.now();
-    rig.assert_flush();
-    rig.sim.now() - start
-}
-
 #[test]
 fn a_push_pull_clock_need_not_wait_for_a_pull_up() {
-    let board = || board(10_000, 0.5).clk_drive(Drive::PushPull);
+    let board = || board_with(10_000, 0.5).clk_drive(Drive::PushPull);
     let plain = four_digits(Rig::on(board(), two_wire));
     let told = four_digits(Rig::on(board(), |sim| two_wire(sim).with_push_pull_clock()));
     assert!(told * 3 < plain, "{told:?} against {plain:?}");
 }
-
-fn no_wait_is_of_zero<C, B>(bus: Connect<C, B>)
-where
-    C: Subject + HasKeys,
-    B: ReadBus + Carries<C::Protocol>,
-{
-    for (picofarads, call_ns) in [(10, 0), (10, 50), (1_000, 0)] {
-        let board = board(picofarads, 0.5).call_cost(Duration::from_nanos(call_ns));
-        let mut rig = Rig::on(board, bus).started();
-        rig.assert_key(C::KEYS[0]);
-        assert_eq!(rig.sim.untyped().zero_delays(), 0);
-    }
-}
-
-for_each!(no_wait_is_of_zero {
-    ch455: Ch455 on two_wire,
-    tm1650: Tm1650 on two_wire,
-    tm1638: Tm1638 on three_wire,
-});
-
-/// A board whose delay is Embassy's at 32,768 Hz.
-fn ticking<C: Subject, B: Carries<C::Protocol>>(
-    board: Builder<C>,
-    bus: Connect<C, B>,
-) -> Rig<C, B> {
-    let rig = Rig::on(board.call_cost(Duration::from_nanos(50)), bus);
-    rig.sim.untyped().set_blocking_ticks(Ticks::Counter(TICK));
-    rig.sim.untyped().set_async_ticks(Ticks::Counter(TICK));
-    rig
-}
-
-#[test]
-fn a_slow_tick_is_waited_for_about_twice_a_clock() {
-    for picofarads in [10, 100] {
-        let time = four_digits(ticking(board(picofarads, 0.5), two_wire));
-        assert!(time < TICK * 56 * 5 / 2, "{picofarads} pF: {time:?}");
-    }
-}
-
-const LONGEST_POLL: Duration = Duration::from_millis(5);
-
-fn a_short_is_soon_found_with_a_slow_tick<C, B>(bus: Connect<C, B>)
-where
-    C: Subject,
-    B: Bus + AsyncBus + Carries<C::Protocol>,
-{
-    let mut rig = ticking(Sim::builder(), bus).started();
-    rig.sim.short_dio();
-    // The first flush meets the short in a frame, and the second as it recovers.
-    for turn in 1..3 {
-        rig.paint(turn);
-        let start = rig.sim.now();
-        assert!(matches!(rig.driver.flush(), Err(Error::DioStuckLow)));
-        assert!(rig.sim.now() - start < Duration::from_millis(30));
-    }
-    let (result, longest) = rig.sim.untyped().longest_poll(rig.driver.flush_async());
-    assert!(matches!(result, Err(Error::DioStuckLow)));
-    assert!(longest < LONGEST_POLL, "{longest:?}");
-}
-
-for_each!(a_short_is_soon_found_with_a_slow_tick {
-    tm1638: Tm1638 on three_wire,
-    tm1637: Tm1637 on two_wire,
-});
-
-fn no_poll_blocks_long_with_a_slow_tick<C, B>(bus: Connect<C, B>)
-where
-    C: Subject + HasKeys,
-    B: AsyncReadBus + Carries<C::Protocol>,
-{
-    for picofarads in [10, 100, 1_000, 4_700, 10_000] {
-        for threshold in [0.3, 0.5, 0.7] {
-            let mut rig = ticking(board(picofarads, threshold), bus);
-            let (driver, sim) = (&mut rig.driver, rig.sim.untyped());
-            // The frame that is dropped has to be recovered from.
-            poll_and_drop(driver.flush_async(), 4);
-            let (result, longest) = sim.longest_poll(async {
-                driver.flush_async().await?;
-                driver.read_keys_async().await?;
-                driver.refresh_async().await
-            });
-            result.unwrap();
-            rig.assert_picture();
-            let case = format!("{picofarads} pF, {threshold} VDD");
-            assert!(longest < LONGEST_POLL, "{case}: {longest:?}");
-        }
-    }
-}
-
-for_each!(no_poll_blocks_long_with_a_slow_tick {
-    tm1638: Tm1638 on three_wire,
-    tm1637: Tm1637 on two_wire,
-    tm1650: Tm1650 on two_wire,
-});

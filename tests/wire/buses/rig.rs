@@ -72,6 +72,12 @@ pub fn uart<C>(sim: &Sim<C>) -> bus::Uart<sim::Uart, Delay> {
     bus::Uart::new(sim.uart(), sim.delay())
 }
 
+/// Lines with this capacitance, and an MCU that switches at this share of the supply.
+pub fn board_with<C: Subject>(picofarads: u32, threshold: f64) -> Builder<C> {
+    let board = Sim::builder().capacitance_pf(picofarads);
+    board.mcu_threshold(threshold)
+}
+
 /// Connects a bus to a simulated chip.
 pub type Connect<C, B> = fn(&Sim<C>) -> B;
 
@@ -174,6 +180,17 @@ impl<C: Subject + HasKeys, B: ReadBus> Rig<C, B> {
         let keys = keys.map_err(|error| error.to_string());
         assert_eq!(keys, Ok(vec![key]), "{} {}", C::NAME, self.case);
     }
+}
+
+/// The time of a flush of four changed digits.
+pub fn four_digits<B: Bus>(rig: Rig<Tm1637, B>) -> Duration {
+    let mut rig = rig.started();
+    let mut ram = *rig.driver.ram();
+    ram[..4].copy_from_slice(&[0x06, 0x5B, 0x4F, 0x66]);
+    rig.driver.set_ram(ram);
+    let start = rig.sim.now();
+    rig.assert_flush();
+    rig.sim.now() - start
 }
 
 /// Polls a future `polls` times and drops it. Returns its output if it was done by then.

@@ -215,7 +215,7 @@ where
         rig.sim.interrupt_at_call(call, pause);
         rig.assert_flush();
         if rig.sim.frames()[0].start < pause {
-            assert!(call > 90, "three rises take 30 polls each");
+            assert!(call > 90, "the measurement is six rises of many polls");
             break;
         }
     }

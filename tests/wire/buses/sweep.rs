@@ -2,11 +2,12 @@
 //!
 //! `LEDCHIP_SWEEP=100000` runs that many boards for each test.
 
+use std::pin::pin;
 use std::time::Duration;
 
 use fastrand::Rng;
-use ledchip::bus::{Bus, Carries, ReadBus};
-use ledchip::sim::{Drive, Sim};
+use ledchip::bus::{AsyncBus, Bus, Carries, ReadBus};
+use ledchip::sim::{Drive, Sim, block_on};
 use ledchip::{Error, HasKeys};
 use ledchip_sim::Ticks;
 
@@ -78,6 +79,25 @@ fn random_delay(rng: &mut Rng) -> (Ticks, f64) {
     }
 }
 
+/// Random boards, each with its generator and the least time for its pin calls.
+fn boards<C: Subject, B: Carries<C::Protocol>>(
+    clk: Drive,
+    bus: Connect<C, B>,
+) -> impl Iterator<Item = (Rig<C, B>, Rng, f64)> {
+    let count = std::env::var("LEDCHIP_SWEEP").map_or(BOARDS, |count| count.parse().unwrap());
+    (0..count).map(move |seed| {
+        let mut rng = Rng::with_seed(seed);
+        let (ticks, least_call_ns) = random_delay(&mut rng);
+        let ohms = spread(&mut rng, 2_200.0, 50_000.0) as u32;
+        let threshold = [0.28, 0.3, 0.5, 0.7][rng.usize(..4)];
+        let board = Sim::builder().pull_up_ohms(ohms).mcu_threshold(threshold);
+        let rig = Rig::on(board.clk_drive(clk), bus);
+        rig.sim.untyped().set_blocking_ticks(ticks);
+        let case = format!("seed {seed}: {ohms} Ω, {threshold} VDD, {ticks:?}");
+        (rig.named(case), rng, least_call_ns)
+    })
+}
+
 /// Runs `step` four times on each board. It may fail only after a change or under interrupts, and
 /// never twice in a row.
 fn sweep<C: Subject, B: Bus + Carries<C::Protocol>>(
@@ -85,17 +105,8 @@ fn sweep<C: Subject, B: Bus + Carries<C::Protocol>>(
     bus: Connect<C, B>,
     step: fn(&mut Rig<C, B>) -> Result<(), Error<B::Error>>,
 ) {
-    let boards = std::env::var("LEDCHIP_SWEEP").map_or(BOARDS, |count| count.parse().unwrap());
-    for seed in 0..boards {
-        let rng = &mut Rng::with_seed(seed);
-        let (ticks, least_call_ns) = random_delay(rng);
-        let ohms = spread(rng, 2_200.0, 50_000.0) as u32;
-        let threshold = [0.28, 0.3, 0.5, 0.7][rng.usize(..4)];
-        let board = Sim::builder().pull_up_ohms(ohms).mcu_threshold(threshold);
-        let mut rig = Rig::on(board.clk_drive(clk), bus);
-        rig.sim.untyped().set_blocking_ticks(ticks);
-        rig.case = format!("seed {seed}: {ohms} Ω, {threshold} VDD, {ticks:?}");
-
+    for (mut rig, mut rng, least_call_ns) in boards(clk, bus) {
+        let rng = &mut rng;
         let mut conditions = Conditions::random(rng, least_call_ns);
         let mut is_calm = true;
         for turn in 0..4 {
@@ -117,6 +128,37 @@ fn sweep<C: Subject, B: Bus + Carries<C::Protocol>>(
         }
     }
 }
+
+/// Changes each board in the middle of an async flush, between two bytes or two bits.
+fn sweep_inside_frames<C, B>(bus: Connect<C, B>)
+where
+    C: Subject,
+    B: Bus + AsyncBus + Carries<C::Protocol>,
+{
+    for (mut rig, mut rng, least_call_ns) in boards(Drive::OpenDrain, bus) {
+        let before = Conditions::random(&mut rng, least_call_ns);
+        let after = before.changed(&mut rng, least_call_ns);
+        let polls = spread(&mut rng, 1.0, 150.0) as usize;
+        rig.case += &format!("\n{before:?}\nafter {polls} polls, {after:?}");
+        before.apply(&rig.sim);
+        let result = {
+            let mut flush = pin!(rig.driver.flush_async());
+            let early = poll_and_drop(flush.as_mut(), polls);
+            after.apply(&rig.sim);
+            early.unwrap_or_else(|| block_on(flush))
+        };
+        if result.is_err() {
+            rig.driver.flush().expect(&rig.case);
+        }
+        rig.assert_picture();
+    }
+}
+
+for_each!(sweep_inside_frames {
+    gn1616: Gn1616 on three_wire,
+    tm1637: Tm1637 on two_wire,
+    tm1640: Tm1640 on two_wire,
+});
 
 fn flush<C: Subject, B: Bus>(rig: &mut Rig<C, B>) -> Result<(), Error<B::Error>> {
     rig.driver.flush()
