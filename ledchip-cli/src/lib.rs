@@ -14,8 +14,6 @@ mod connection;
 #[cfg(feature = "command")]
 mod content;
 #[cfg(feature = "command")]
-mod debounce;
-#[cfg(feature = "command")]
 mod decode;
 #[cfg(feature = "command")]
 mod descriptions;

@@ -82,6 +82,7 @@ fn unescape(markdown: &str) -> String {
         match letter {
             '`' => is_code = !is_code,
             '\\' if !is_code => text.extend(letters.next()),
+            '*' if !is_code => {}
             _ => text.push(letter),
         }
     }

@@ -1,11 +1,12 @@
 //! `ledchip keys`.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use ledchip::dynamic::Board;
+use ledchip::panel::{KeyEvent, KeyEvents, OneKey};
 use ledchip_model::chip::{Chip, Step};
 use ledchip_model::panel::{Key, Panel};
 use ledchip_sim::Sim;
@@ -13,17 +14,16 @@ use serde_json::json;
 
 use crate::connection::{self, World, send, without_blanking};
 use crate::content::{self, Display};
-use crate::debounce::Debouncer;
 use crate::descriptions;
 use crate::input::Lines;
 use crate::output::{self, Output};
 
 /// The time between two readings.
 const PERIOD: Duration = Duration::from_millis(10);
-/// For how many readings a simulated key is held, and then let go.
-const SIMULATED_READINGS: usize = 15;
+/// How long a simulated key is held, unless the user says, and how long it is then let go.
+const SIMULATED_MS: u16 = 150;
 
-/// Print a line when a board's key is pressed or released
+/// Print a line when a board's key is pressed, held or released
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -33,7 +33,8 @@ Examples:
   ledchip keys --panel LedAndKey --stb 22 --clk 23 --dio 24 --count 1 --json PrESS
   echo S1 S2+S3 | ledchip keys --panel LedAndKey --sim
 
-With --sim, each word of standard input names a key to press; + joins keys that are held together."
+With --sim, each word of standard input names a key to press. S2+S3 holds two keys\n\
+together, and S1:2000 holds one for 2000 ms."
 )]
 pub struct Args {
     /// A built-in panel, or a file
@@ -71,9 +72,9 @@ pub fn run(args: Args, out: &mut Output) -> Result<ExitCode> {
         send(|| display.panel.flush())?;
     }
     let mut watch = Watch {
+        events: vec![KeyEvents::new(); display.board.model().keys.len()],
         display,
         world: &world,
-        debouncer: Debouncer::default(),
         start: Instant::now(),
         presses_left: args.count,
         is_json: args.json,
@@ -100,7 +101,8 @@ fn must_start_to_scan(chip: &Chip) -> bool {
 struct Watch<'a> {
     display: Display<'a>,
     world: &'a World,
-    debouncer: Debouncer,
+    /// One for each key of the board.
+    events: Vec<KeyEvents<OneKey>>,
     start: Instant,
     presses_left: Option<u64>,
     is_json: bool,
@@ -114,50 +116,73 @@ impl Watch<'_> {
 
     fn read(&mut self) -> Result<()> {
         self.world.wait(PERIOD);
-        let mut held = Vec::new();
+        let (board, mut held) = (self.display.board.clone(), Vec::new());
         send(|| {
-            held = Vec::from_iter(
-                self.display
-                    .panel
-                    .read_keys()?
-                    .into_iter()
-                    .map(str::to_owned),
-            );
+            let names = self.display.panel.read_keys()?;
+            held = names.into_iter().map(str::to_owned).collect();
             Ok(())
         })?;
-        let now = self
-            .world
-            .sim()
-            .map_or_else(|| self.start.elapsed(), Sim::now);
-        for (key, is_held) in self.debouncer.update(held) {
-            if self.is_over() {
-                break;
+        let sim = self.world.sim();
+        let ms = sim
+            .map_or_else(|| self.start.elapsed(), Sim::now)
+            .as_millis() as u64;
+        for (index, key) in board.model().keys.iter().enumerate() {
+            // The library's clock may wrap.
+            for event in self.events[index].poll(OneKey(held.contains(&key.name)), ms as u32) {
+                self.print(event, &key.name, ms)?;
             }
-            let event = if is_held { "press" } else { "release" };
-            if self.is_json {
-                let ms = now.as_millis() as u64;
-                self.out
-                    .json_line(&json!({"event": event, "key": key, "ms": ms}))?;
-            } else {
-                writeln!(self.out, "{event} {key}")?;
-            }
-            self.presses_left = self.presses_left.map(|left| left - u64::from(is_held));
         }
         Ok(())
     }
 
+    fn print(&mut self, event: KeyEvent<()>, key: &str, ms: u64) -> io::Result<()> {
+        let word = match event {
+            _ if self.is_over() => return Ok(()),
+            KeyEvent::Press(()) => "press",
+            KeyEvent::LongPress(()) => "long-press",
+            KeyEvent::Repeat(()) => "repeat",
+            KeyEvent::Release(()) => "release",
+            _ => return Ok(()),
+        };
+        if event == KeyEvent::Press(()) {
+            self.presses_left = self.presses_left.map(|left| left - 1);
+        }
+        if self.is_json {
+            self.out
+                .json_line(&json!({"event": word, "key": key, "ms": ms}))
+        } else {
+            writeln!(self.out, "{word} {key}")
+        }
+    }
+
     fn press_what_is_typed(&mut self, sim: &Sim) -> Result<()> {
-        let (board, mut lines) = (self.display.board.clone(), Lines::new());
+        let mut lines = Lines::new();
         while !self.is_over() {
             let Some(line) = lines.next()? else { break };
             for word in line.split_whitespace() {
-                let keys = word.split('+').map(|name| key_named(board.model(), name));
-                let keys: Vec<_> = keys.collect::<Result<_>>()?;
-                for is_held in [true, false] {
-                    keys.iter()
-                        .for_each(|key| sim.set_key(&key.chip_key, is_held));
-                    (0..SIMULATED_READINGS).try_for_each(|_| self.read())?;
-                }
+                self.press(sim, word)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `word` is as in `S2+S3:2000`.
+    fn press(&mut self, sim: &Sim, word: &str) -> Result<()> {
+        let (names, held_ms) = match word.split_once(':') {
+            Some((names, ms)) => (names, ms.parse().ok()),
+            None => (word, Some(SIMULATED_MS)),
+        };
+        let held_ms = held_ms.with_context(|| format!("`{word}` needs a time of 0 to 65535 ms"))?;
+        let board = self.display.board.clone();
+        let keys = names.split('+').map(|name| key_named(board.model(), name));
+        let keys: Vec<_> = keys.collect::<Result<_>>()?;
+        for (is_held, ms) in [(true, held_ms), (false, SIMULATED_MS)] {
+            for key in &keys {
+                sim.set_key(&key.chip_key, is_held);
+            }
+            let end = sim.now() + Duration::from_millis(ms.into());
+            while sim.now() < end {
+                self.read()?;
                 sim.clear_logs();
             }
         }

@@ -25,6 +25,7 @@ use crate::output::{self, Output};
 #[derive(Parser)]
 #[command(
     name = "ledchip",
+    bin_name = "ledchip",
     version,
     after_help = "\
 Examples:
@@ -32,6 +33,7 @@ Examples:
   ledchip preview --panel Tm1637Clock 12:34
   ledchip show --panel Tm1637Clock --clk 23 --dio 24 12:34
   ledchip find --chip tm1637 --clk 23 --dio 24 --output my_board.yaml
+  ledchip decode capture.sr
   ledchip check my_board.yaml
 
 Each command has examples under --help.
@@ -87,6 +89,8 @@ fn run(command: Command, out: &mut Output) -> Result<ExitCode> {
         Command::Find(args) => find::run(args, out)?,
         Command::Completions(args) => completions::run(args, out)?,
     };
-    out.flush()?;
-    Ok(code)
+    match out.flush() {
+        Err(error) if !output::reader_has_left() => Err(error.into()),
+        _ => Ok(code),
+    }
 }

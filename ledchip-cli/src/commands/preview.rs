@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use ledchip::dynamic::Board;
 use ledchip_sim::view::Picture;
 use serde_json::json;
@@ -47,6 +47,14 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Result<ExitCode> {
+    let svg_is_printed = args
+        .svg
+        .as_ref()
+        .is_some_and(|path| path.as_os_str() == "-");
+    ensure!(
+        !(svg_is_printed && (args.json || args.frames)),
+        "`--svg -` needs standard output to itself: name a file, or leave --json and --frames out"
+    );
     let model = descriptions::panel(&args.panel)?;
     let (wires, sim) = simulate(&model.chip);
     let mut display = args.content.display(Board::from_model(model), wires)?;
@@ -61,7 +69,7 @@ pub fn run(args: Args, out: &mut Output) -> Result<ExitCode> {
     let frames: Vec<_> = sim.frames().iter().map(ToString::to_string).collect();
 
     match &args.svg {
-        Some(path) if path.as_os_str() == "-" => write!(out, "{}", picture.svg())?,
+        Some(_) if svg_is_printed => write!(out, "{}", picture.svg())?,
         Some(path) => files::write(path, &picture.svg(), args.force)?,
         None if args.json => {}
         None => writeln!(out, "{picture}")?,

@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use ledchip_model::schema;
 
 use crate::files;
@@ -67,6 +67,8 @@ pub fn run(args: Args, out: &mut Output) -> Result<ExitCode> {
     for kind in &due {
         files::ensure_free(&path(kind), args.force)?;
     }
+    fs::create_dir_all(&args.folder)
+        .with_context(|| format!("cannot make the folder {}", args.folder.display()))?;
     for kind in &due {
         files::write(&path(kind), &kind.text(), args.force)?;
     }

@@ -117,7 +117,7 @@ impl Show<'_> {
             self.send()?;
             self.world.wait(Duration::from_millis(step_ms.into()));
         }
-        Ok(fault.map(|cause| format!("{:?} is not shown in full: {cause}", texts.join(" "))))
+        Ok(fault.map(|cause| content::not_shown(&texts.join(" "), cause)))
     }
 
     /// Sends everything, so that a board that lost its supply for a moment comes back.

@@ -10,10 +10,12 @@ mod answer;
 mod board;
 mod guess;
 mod journal;
+mod question;
 mod role;
 mod search;
 
 pub use answer::{Answer, HELP};
 pub use board::Findings;
 pub use journal::Journal;
-pub use search::{Question, Search};
+pub use question::Question;
+pub use search::Search;

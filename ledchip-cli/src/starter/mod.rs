@@ -137,7 +137,9 @@ fn scalar(text: &str) -> String {
 
 fn inherited_lines(text: &str) -> impl Iterator<Item = &str> {
     let mut inside = false;
-    text.lines().filter(move |line| {
+    // YAML ends a line at each of these, and would end a comment there.
+    let lines = text.split(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
+    lines.filter(move |line| {
         if line.starts_with(|letter| letter != ' ') {
             inside = line
                 .split_once(':')

@@ -96,7 +96,10 @@ pub fn run(args: Args, out: &mut Output) -> Result<ExitCode> {
                 "Your answers are in {answers}. Run the same command again to go on."
             ));
         }
-        return ending.map(|_| ExitCode::FAILURE);
+        return match ending {
+            Err(error) if !output::reader_has_left() => Err(error),
+            _ => Ok(ExitCode::FAILURE),
+        };
     }
 
     let (findings, questions) = (journal.search().findings(), journal.count());
@@ -157,7 +160,7 @@ fn blank_panel(args: &Args, simulated: Option<&Panel>) -> Result<Panel> {
     panel
         .about
         .sources
-        .push("Answers to `ledchip find`.".into());
+        .push("Answers to the command ledchip find.".into());
     Ok(panel)
 }
 

@@ -1,5 +1,7 @@
 //! Decides what to ask next.
 
+mod proof;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Result, bail, ensure};
@@ -8,48 +10,12 @@ use ledchip_model::panel::{Key, Led};
 
 use super::guess::{Guess, Guesser};
 use super::role::{Kind, Role};
-use super::{Answer, Findings};
+use super::{Answer, Findings, Question};
 use crate::description::wired_leds;
+use proof::Proof;
 
 /// After this many wrong guesses about a grid, its LEDs are asked one by one.
 const WRONG_GUESSES: usize = 2;
-
-/// What to light, and what to ask about it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Question {
-    /// What does this LED light?
-    Which(Led),
-    /// Does any of these light anything?
-    Any(Vec<Led>),
-    /// Do these light those things, and no others?
-    Guess(Guess),
-    /// The same, to tell the LEDs of right guesses apart.
-    Proof(Guess),
-    /// What colour do these give together?
-    Mix {
-        /// One LED of each colour, all in one place.
-        leds: Vec<Led>,
-        /// Their colours.
-        colors: Vec<String>,
-    },
-    /// Which key is held?
-    Key {
-        /// Its name, if the person gives none.
-        suggested_name: String,
-    },
-}
-
-impl Question {
-    /// The LEDs to light.
-    pub fn leds(&self) -> Vec<Led> {
-        match self {
-            Self::Which(led) => vec![*led],
-            Self::Any(leds) | Self::Mix { leds, .. } => leds.clone(),
-            Self::Guess(guess) | Self::Proof(guess) => guess.iter().map(|(led, _)| *led).collect(),
-            Self::Key { .. } => Vec::new(),
-        }
-    }
-}
 
 /// The questions about one board. The same answers always lead to the same questions.
 #[derive(Clone)]
@@ -68,14 +34,6 @@ pub struct Search {
     proof: Proof,
     asks_mix: bool,
     asks_keys: bool,
-}
-
-/// How far the pictures that tell LEDs apart have come.
-#[derive(Clone, Copy, Default)]
-struct Proof {
-    pictures_passed: usize,
-    /// After a wrong picture, the first grid is tried alone, as the others were copied from it.
-    is_of_first_grid: bool,
 }
 
 impl Search {
@@ -240,80 +198,6 @@ impl Search {
             &mut self.wrong_guesses
         };
         list.entry(grid).or_default().push(guess.clone());
-    }
-
-    fn grids_in_proof(&self) -> impl Iterator<Item = (&usize, &Vec<Guess>)> {
-        let count = if self.proof.is_of_first_grid {
-            1
-        } else {
-            usize::MAX
-        };
-        self.unproven.iter().take(count)
-    }
-
-    /// For each colour, and each bit of a position that differs within a guess, the LEDs that have it.
-    fn proofs(&self) -> Vec<Guess> {
-        let has_bit = |led: Led, bit: u32| self.places[&led].1 >> bit & 1 == 1;
-        let mut needed = BTreeSet::new();
-        for guess in self.grids_in_proof().flat_map(|(_, guesses)| guesses) {
-            let (first, role) = &guess[0];
-            let differs = |bit: &u32| {
-                let mut leds = guess.iter();
-                leds.any(|(led, _)| has_bit(*led, *bit) != has_bit(*first, *bit))
-            };
-            needed.extend((0..u8::BITS).filter(differs).map(|bit| (&role.name, bit)));
-        }
-        let picture = |(color, bit): (&String, u32)| {
-            let leds = self
-                .grids_in_proof()
-                .flat_map(|(grid, _)| &self.grids[*grid]);
-            let roles = leds.filter_map(|led| Some((*led, self.findings.role(*led)?.clone())));
-            let is_shown = |(led, role): &(Led, Role)| role.name == *color && has_bit(*led, bit);
-            roles.filter(is_shown).collect()
-        };
-        needed.into_iter().map(picture).collect()
-    }
-
-    fn next_proof(&self) -> Option<Guess> {
-        self.proofs().into_iter().nth(self.proof.pictures_passed)
-    }
-
-    fn pass_proof(&mut self) {
-        self.proof.pictures_passed += 1;
-        if self.next_proof().is_none() {
-            if self.proof.is_of_first_grid {
-                self.unproven.pop_first();
-            } else {
-                self.unproven.clear();
-            }
-            self.proof = Proof::default();
-        }
-    }
-
-    fn fail_proof(&mut self) {
-        let is_located = self.proof.is_of_first_grid || self.unproven.len() == 1;
-        self.proof = Proof {
-            pictures_passed: 0,
-            is_of_first_grid: !is_located,
-        };
-        if !is_located {
-            return;
-        }
-        // An answer may have been wrong too, so all of that grid is asked again, with no guess.
-        if let Some((grid, _)) = self.unproven.pop_first() {
-            self.grids[grid]
-                .iter()
-                .for_each(|led| self.findings.forget(*led));
-            self.wrong_guesses
-                .insert(grid, vec![Guess::new(); WRONG_GUESSES]);
-        }
-        for (led, _) in std::mem::take(&mut self.unproven)
-            .values()
-            .flatten()
-            .flatten()
-        {
-            self.findings.forget(*led);
-        }
     }
 
     fn about_mix(&self) -> Option<Question> {

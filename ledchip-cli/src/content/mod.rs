@@ -1,13 +1,21 @@
 //! What to put on a panel: the flags that `show`, `keys` and `preview` share.
 
+mod number;
+
+use std::fmt;
+
 use anyhow::{Context, Result, bail, ensure};
 use ledchip::dynamic::{Board, Panel};
-use ledchip::panel::{Orientation, Outcome, Screen, ScreenDigits, Scroll};
+use ledchip::panel::{Orientation, Outcome, Screen, Scroll};
+use ledchip_model::lower::panel::colors;
 
 use crate::connection::Wires;
+use number::draw_number;
 
 /// The exit code when a board shows less than it was asked to.
 pub const INCOMPLETE: u8 = 3;
+/// How much of a text a warning quotes.
+const QUOTED_CHARACTERS: usize = 60;
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -71,6 +79,7 @@ impl Args {
             board,
             args: self,
         };
+        display.check_color()?;
         for icon in &self.icon {
             let icons = display.board.model().icons.iter();
             let name = as_written(icon, icons.map(|icon| &icon.name));
@@ -91,6 +100,13 @@ impl Args {
     }
 }
 
+/// The warning for a text that a board shows only in part.
+pub fn not_shown(text: &str, cause: impl fmt::Display) -> String {
+    let start: String = text.chars().take(QUOTED_CHARACTERS).collect();
+    let more = if start.len() < text.len() { "…" } else { "" };
+    format!("{start:?}{more} is not shown in full: {cause}")
+}
+
 /// A name in the letter case that the description has.
 fn as_written<'a>(name: &str, known: impl Iterator<Item = &'a String> + Clone) -> String {
     let exact = known.clone().find(|it| *it == name);
@@ -106,7 +122,7 @@ impl Display<'_> {
         for row in 0..rows {
             let text = texts.get(row).map_or("", AsRef::as_ref);
             let cause = self.draw_row(row, text)?;
-            fault = fault.or(cause.map(|cause| format!("{text:?} is not shown in full: {cause}")));
+            fault = fault.or(cause.map(|cause| not_shown(text, cause)));
         }
         Ok(fault)
     }
@@ -213,33 +229,29 @@ impl Display<'_> {
         })
     }
 
+    fn colors(&self) -> Vec<String> {
+        let colors = colors(self.board.model()).into_iter();
+        colors.map(|color| color.name).collect()
+    }
+
     /// This colour, or else that of `--color`.
     fn color(&self, own: Option<&String>) -> Option<String> {
-        let model = self.board.model();
-        let leds = model.leds.iter().flat_map(|row| &row.color);
-        let pixels = model.matrix.iter().flat_map(|plane| &plane.color);
-        let mixes = model.mixed_colors.iter().map(|mix| &mix.name);
         let name = own.or(self.args.color.as_ref())?;
-        Some(as_written(name, leds.chain(pixels).chain(mixes)))
+        Some(as_written(name, self.colors().iter()))
     }
-}
 
-/// Draws `text` if it is a number as a program prints one. `007` and `1.2.3` are not.
-fn draw_number(digits: &mut ScreenDigits<'_>, text: &str) -> Option<Outcome> {
-    let unsigned = text.strip_prefix('-').unwrap_or(text);
-    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
-    let is_numerals = |part: &str| !part.is_empty() && part.bytes().all(|it| it.is_ascii_digit());
-    if !is_numerals(whole) || !is_numerals(fraction) || whole.len() > 1 && whole.starts_with('0') {
-        return None;
+    /// A wrong `--color` is told even if nothing is drawn in it.
+    fn check_color(&self) -> Result<()> {
+        let Some(color) = self.color(None) else {
+            return Ok(());
+        };
+        let (name, known) = (self.board.name(), self.colors());
+        ensure!(!known.is_empty(), "{name} has no colours");
+        ensure!(
+            known.contains(&color),
+            "{name} has no colour {color:?}: it has {}",
+            known.join(", ")
+        );
+        Ok(())
     }
-    let decimals = if text.contains('.') {
-        fraction.len()
-    } else {
-        0
-    };
-    let decimals = u8::try_from(decimals).unwrap_or(u8::MAX);
-    let exact = text.replace('.', "").parse::<i64>().ok();
-    let exact = exact.map(|value| digits.set_fixed(value, decimals));
-    let fitting = exact.filter(|outcome| !outcome.overflowed());
-    fitting.or_else(|| Some(digits.set_float(text.parse::<f64>().ok()?, decimals)))
 }
