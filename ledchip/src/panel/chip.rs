@@ -46,6 +46,14 @@ impl<P: Board, B> Panel<P, B> {
     }
 
     /// Sets the brightness. It does not switch the display on.
+    ///
+    /// On an LCD, no method for brightness compiles:
+    ///
+    /// ```compile_fail,E0080
+    /// use ledchip::{panel::NoBus, panels::Ht1621SixDigit};
+    ///
+    /// Ht1621SixDigit::new(NoBus).set_brightness_percent(50);
+    /// ```
     pub fn set_brightness(&mut self, brightness: Brightness<P::Chip>) {
         self.driver.set_brightness(brightness);
     }

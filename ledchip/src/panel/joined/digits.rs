@@ -8,15 +8,21 @@ use crate::panel::methods::whole_display_methods;
 use crate::panel::{Float, Glyph, Integer, Outcome, Screen, ScreenDigits, Scroll};
 
 /// # Text, numbers and times
-impl<L: Screen, R: Screen> Joined<L, R> {
-    whole_display_methods!(where []);
+impl<L, R> Joined<L, R> {
+    whole_display_methods!(where [L: Screen, R: Screen]);
 
     /// A part of the display, or with `..` all of it, to write to with options.
     #[inline(always)]
-    pub fn digits(&mut self, range: impl RangeBounds<usize>) -> ScreenDigits<'_> {
+    pub fn digits(&mut self, range: impl RangeBounds<usize>) -> ScreenDigits<'_>
+    where
+        L: Screen,
+        R: Screen,
+    {
         ScreenDigits::new(Style::part(range, self.line_length()), self)
     }
+}
 
+impl<L: Screen, R: Screen> Joined<L, R> {
     #[inline(always)]
     fn top_row(&mut self) -> ScreenDigits<'_> {
         self.all_digits()

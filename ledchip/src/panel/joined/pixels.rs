@@ -7,9 +7,12 @@ use crate::panel::methods::pixel_methods;
 use crate::panel::{Outcome, Scroll};
 
 /// # Pixels
-impl<L: Matrix, R: Matrix> Joined<L, R> {
-    pixel_methods!(where []);
+impl<L, R> Joined<L, R> {
+    pixel_methods!(where [L: Matrix, R: Matrix]);
+}
 
+/// # The size of the matrix
+impl<L: Matrix, R: Matrix> Joined<L, R> {
     /// How many columns the two matrices have together.
     pub fn width(&self) -> usize {
         self.matrix_size().0
