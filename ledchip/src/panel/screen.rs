@@ -12,9 +12,8 @@ use crate::draw::{
 /// A display with digits: a [`Panel`], or several that are [`Joined`](super::Joined).
 ///
 /// An application that takes `&mut dyn Screen` or `&mut impl Screen` runs on any of them. It draws,
-/// and whoever knows the board calls [`Flush`](super::Flush).
-///
-/// A board with several rows of digits gives its top row.
+/// and whoever knows the board sends the picture with [`Flush`](super::Flush). A board with several
+/// rows of digits gives its top row.
 ///
 /// ```
 /// use ledchip::panel::{NoBus, Screen};
