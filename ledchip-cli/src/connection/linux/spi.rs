@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 use ledchip::bus::Spi;
 use linux_embedded_hal::SpidevDevice;
-use linux_embedded_hal::spidev::{SpiModeFlags, Spidev, SpidevOptions};
+use linux_embedded_hal::spidev::{SpiModeFlags, Spidev, SpidevOptions, SpidevTransfer};
 use rustix::io::Errno;
 
 use super::Family;
@@ -36,5 +36,11 @@ pub fn open(path: &Path, hz: u32) -> Result<Wires> {
             SPI.explain(path, &error)
         }
     })?;
+    // Some controllers move the clock to its new idle level only once they have selected the chip,
+    // which takes that edge for a bit. It must not fall into a frame.
+    let mut nothing = SpidevTransfer::write(&[]);
+    device
+        .transfer(&mut nothing)
+        .map_err(|error| SPI.explain(path, &error))?;
     Ok(Wires::two_way(Spi::new(SpidevDevice(device), Delay)))
 }
