@@ -5,6 +5,7 @@ mod bench;
 mod docs;
 mod firmware;
 mod links;
+mod linux;
 mod mutants;
 mod outside;
 mod sigrok;
@@ -41,6 +42,11 @@ const CHORES: &[Chore] = &[
         "firmware",
         "build the firmware examples, and run two in emulators",
         firmware::run,
+    ),
+    (
+        "linux",
+        "run the command on an emulated kernel's GPIO, SPI and I2C, and check its other targets",
+        linux::run,
     ),
     (
         "sigrok",
