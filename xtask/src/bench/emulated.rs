@@ -20,13 +20,17 @@ pub fn pico() -> Result<Vec<Figure>> {
     let (peer_time, _) = firmwares.peer(&Sim::new(), 1, "the peer at 1 µs")?;
     let (timer_time, timer_flash) = firmwares.measure("timer", "the HAL's `Timer`")?;
     let (cycles_time, cycles_flash) = firmwares.measure("cycles", "`CycleDelay`")?;
+    let (fixed_time, fixed_flash) =
+        firmwares.measure("cycles_fixed", "`CycleDelay`, fixed timing")?;
     Ok(vec![
         timer_time.at_most_percent(200, &peer_time),
         cycles_time.below(&peer_time),
+        fixed_time,
         peer_time,
         safe_time,
         timer_flash,
         cycles_flash,
+        fixed_flash,
         peer_flash,
     ])
 }

@@ -6,7 +6,8 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 /// A blocking delay for the bits, and an async one for long waits.
 ///
 /// An async timer's tick is far longer than a bit, so async bit-banging needs both. A delay that
-/// is both already works as it is, but a [`CycleDelay`](super::CycleDelay) makes the bus much faster.
+/// is both already works as it is. If its tick is long, as 30 µs is, a
+/// [`CycleDelay`](super::CycleDelay) makes the bus much faster.
 #[derive(Debug)]
 pub struct Delays<Blocking, Async> {
     blocking: Blocking,

@@ -1,5 +1,5 @@
-//! A TM1637 clock module on a Raspberry Pi Pico, with an async flush and a fast delay: it shows the
-//! minutes and seconds since power-on.
+//! A TM1637 clock module on a Raspberry Pi Pico, with an async flush: it shows the minutes and
+//! seconds since power-on.
 //!
 //! CLK is on GP2, and DIO on GP3.
 

@@ -4,8 +4,8 @@
 
 use core::hint::black_box;
 
-use embedded_hal::delay::DelayNs;
-use ledchip::bus::TwoWire;
+use ledchip::bus::protocol::TwoWireAckChip;
+use ledchip::bus::{Bus, Carries};
 use ledchip::chips::tm1637::Tm1637;
 use panic_halt as _;
 use rp2040_hal::gpio::bank0::{Gpio2, Gpio3};
@@ -48,10 +48,13 @@ pub fn board() -> Board {
 }
 
 impl Board {
-    /// The job with the driver, on the default bus.
+    /// The job with the driver, on the bus that `connect` makes of CLK and DIO.
     #[inline(always)]
-    pub fn run_driver(self, delay: impl DelayNs) -> ! {
-        let mut chip = Tm1637::new(TwoWire::new(self.clk, self.dio, delay));
+    pub fn run_driver<B: Bus + Carries<TwoWireAckChip>>(
+        self,
+        connect: impl FnOnce(OpenDrain<Gpio2>, OpenDrain<Gpio3>) -> B,
+    ) -> ! {
+        let mut chip = Tm1637::new(connect(self.clk, self.dio));
         let mut digits = Digits::default();
         loop {
             let [a, b, c, d] = digits.next_four();

@@ -3,9 +3,11 @@
 #![no_std]
 #![no_main]
 
+use ledchip::bus::TwoWire;
+
 #[rp2040_hal::entry]
 fn main() -> ! {
     let board = pico_bench::board();
     let timer = board.timer;
-    board.run_driver(timer)
+    board.run_driver(|clk, dio| TwoWire::new(clk, dio, timer))
 }
