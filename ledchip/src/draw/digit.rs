@@ -12,7 +12,6 @@ pub(super) enum Pass {
 }
 
 /// Shows a glyph on a digit, less what is hidden.
-#[inline]
 pub(super) fn put(
     line: &mut dyn Line,
     style: Style,

@@ -15,7 +15,6 @@ pub trait Divide: Copy + Eq + From<u8> {
 macro_rules! long_division {
     ($($type:ty),*) => {$(
         impl Divide for $type {
-            #[inline]
             fn divide(self, divisor: Self) -> (Self, Self) {
                 // The dividend leaves at the top of `bits` as the quotient comes in at the bottom.
                 let (mut bits, mut rest) = (self, 0);

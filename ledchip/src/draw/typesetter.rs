@@ -73,7 +73,6 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Takes a character, and gives the symbol that this completes.
-    #[inline]
     pub fn push(&mut self, character: char) -> Option<Symbol> {
         let own = self.own_glyphs.iter().find(|(own, _)| *own == character);
         let symbol = if let Some((_, glyph)) = own {
