@@ -46,38 +46,6 @@ impl SelfTimed {
         was_late: false,
     };
 
-    /// Makes the runs of a rise.
-    #[cfg_attr(target_arch = "avr", inline(always))]
-    fn run_for_rise<P: DataPin>(
-        &mut self,
-        dio: &mut P,
-        delay: &mut impl DelayNs,
-        is_watched: bool,
-    ) -> Result<(), P::Error> {
-        let (end, mut runs) = (Counter::from(self.end), RUNS);
-        if is_watched {
-            runs -= 1;
-            if !run(dio, delay, end, 1)? {
-                self.was_late = true;
-            }
-        }
-        run(dio, delay, end, runs).map(drop)
-    }
-
-    /// Makes a run's last poll. That is at least a twentieth of the run, which is ample for a line
-    /// that is driven. Where it is a bare read, the next call to a pin stands in for it.
-    #[cfg_attr(target_arch = "avr", inline(always))]
-    fn poll_for_drive<P: DataPin>(
-        &self,
-        dio: &mut P,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), P::Error> {
-        if self.is_slow() {
-            poll(dio, delay, Counter::from(self.end) - 1)?;
-        }
-        Ok(())
-    }
-
     /// Counts the polls of a rise, and becomes ready unless that takes too many.
     fn measure<P: DataPin>(
         &mut self,
@@ -222,7 +190,11 @@ impl Waits for SelfTimed {
         delay: &mut impl DelayNs,
         hold_ns: u32,
     ) -> Result<(), P::Error> {
-        self.poll_for_drive(dio, delay)?;
+        // The last poll is at least a twentieth of a run, which is ample. Where it is a bare read,
+        // the next call to a pin stands in for it.
+        if self.is_slow() {
+            poll(dio, delay, Counter::from(self.end) - 1)?;
+        }
         pause(delay, hold_ns);
         Ok(())
     }
@@ -235,8 +207,15 @@ impl Waits for SelfTimed {
         hold: Hold,
         is_watched: bool,
     ) -> Result<(), P::Error> {
-        self.run_for_rise(dio, delay, is_watched)?;
-        if Counter::from(self.end) == BARE_END {
+        let (end, mut runs) = (Counter::from(self.end), RUNS);
+        if is_watched {
+            runs -= 1;
+            if !run(dio, delay, end, 1)? {
+                self.was_late = true;
+            }
+        }
+        run(dio, delay, end, runs)?;
+        if end == BARE_END {
             pause(delay, hold.rest_ns.into());
         } else {
             pause(delay, hold.whole_ns.into());
