@@ -102,7 +102,7 @@ fn recover<B: PinBus>(bus: &mut B, link: Link) -> BusResult<B> {
 
 #[inline(always)]
 fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResult<B> {
-    let (mut byte, mut data) = (frame.command, frame.data.iter());
+    let (mut byte, mut data) = (frame.command, frame.data);
     if let Some(byte) = frame.address_byte {
         end_byte(bus, link, bits_of(link, byte), 8, false)?;
     }
@@ -110,17 +110,17 @@ fn write_bytes<B: PinBus>(bus: &mut B, link: Link, frame: Frame<'_>) -> BusResul
         for bit in header {
             bus.lines().clock(link, bit).map_err(Error::Bus)?;
         }
-        let Some(first) = data.next() else {
+        let [first, rest @ ..] = data else {
             return Ok(());
         };
-        byte = *first;
+        (byte, data) = (*first, rest);
     }
     loop {
         end_byte(bus, link, bits_of(link, byte), 8, false)?;
-        let Some(next) = data.next() else {
+        let [next, rest @ ..] = data else {
             return Ok(());
         };
-        byte = *next;
+        (byte, data) = (*next, rest);
     }
 }
 

@@ -147,14 +147,13 @@ pub trait Lines {
             if clocks == 0 {
                 break;
             }
-            may_be_low = 0;
             if !is_high {
-                may_be_low = 1;
                 // Some chips end their ACK as CLK rises, which would look like a stop.
                 self.set_dio(false)?;
             }
             self.raise_clk(link)?;
             bits = self.skip_bit(bits);
+            may_be_low = Counter::from(!is_high);
             clocks -= 1;
             if clocks == 0 {
                 break;

@@ -25,7 +25,7 @@ pub const SPARE_NS: u16 = BARE_WAIT_NS - BARE_RISE_NS;
 /// Time for a pin to drain 10 nF.
 const DRAIN_NS: u32 = 1 << 12;
 /// Enough for any line whose speed is unknown. 50 kΩ with 10 nF take 605 µs.
-pub const SAFE_RISE_NS: u32 = 3 << 18;
+pub const SAFE_RISE_NS: u32 = 1 << 20;
 
 /// What the chip needs once a line has risen, in two forms that are both constants.
 #[derive(Clone, Copy, Debug)]
