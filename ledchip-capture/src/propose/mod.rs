@@ -118,17 +118,27 @@ pub fn propose(
     let mut panel = Panel::blank(request.name, Chip::clone(chip), mode);
     panel.about.title = Some("Proposed from a capture".into());
     let mut guesses = chip_guesses(identification, known_mode.is_none());
-    add_digits(&mut panel, &digits, &mut guesses);
+    add_digits(&mut panel, &digits, &seen, &mut guesses);
     add_colon(&mut panel, &digits, &seen, last);
     guess_at_dots(&panel, &lit, &mut guesses);
     add_icons(&mut panel, lit, &mut guesses)?;
     add_keys(&mut panel, summary, &mut guesses);
     let text = Picture::of_model(Arc::new(panel.clone()), last.ram.clone(), Vec::new()).text();
+    if request.shows.is_none() && is_gibberish(&text) {
+        return Err(no_digits());
+    }
     Ok(Proposal {
         panel,
         text,
         guesses,
     })
+}
+
+/// The columns of a matrix often pass for letters. Real digits with an odd sign are mostly numerals.
+fn is_gibberish(text: &str) -> bool {
+    let signs = text.chars().filter(|it| !" .:".contains(*it));
+    let numerals = signs.clone().filter(char::is_ascii_digit);
+    text.contains(char::REPLACEMENT_CHARACTER) && numerals.count() * 2 < signs.count()
 }
 
 fn no_digits() -> Error {

@@ -13,7 +13,7 @@ use crate::{Error, Lit, Summary};
 /// More LEDs than this outside the digits are no icons, and say that the digits were misread.
 const MOST_ICONS: usize = 48;
 
-pub fn add_digits(panel: &mut Panel, digits: &Digits, guesses: &mut Guesses) {
+pub fn add_digits(panel: &mut Panel, digits: &Digits, seen: &[Seen], guesses: &mut Guesses) {
     let (layout, reading) = (&digits.layout, &digits.reading);
     let has_dots = digits.groups.iter().any(|it| digits.has_lit(*it, 1 << DOT));
     let digit = |group: &usize| Digit {
@@ -46,6 +46,7 @@ pub fn add_digits(panel: &mut Panel, digits: &Digits, guesses: &mut Guesses) {
     match digits.order {
         Order::Assumed => guess("the order of the digits is that of RAM. `--shows` settles it."),
         Order::Counting => guess("the order of the digits. The one that counts is on the right."),
+        Order::Seen if has_repeats(seen) => guess("the order of the digits that looked the same."),
         Order::Seen => {}
     }
     let is_dark = |group: &&usize| !digits.has_lit(**group, 0x7F);
@@ -55,6 +56,11 @@ pub fn add_digits(panel: &mut Panel, digits: &Digits, guesses: &mut Guesses) {
             "the number of digits. {dark} of them stayed dark."
         )),
     }
+}
+
+fn has_repeats(seen: &[Seen]) -> bool {
+    let distinct = BTreeSet::from_iter(seen.iter().map(|it| (it.character, it.mark == Some('.'))));
+    distinct.len() < seen.len()
 }
 
 pub fn guess_at_dots(panel: &Panel, lit: &BTreeSet<Led>, guesses: &mut Guesses) {

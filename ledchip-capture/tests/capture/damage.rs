@@ -60,8 +60,14 @@ fn damaged_files_are_decoded_or_refused() {
             let (mut file, mut random) = (whole.clone(), Rng::with_seed(seed));
             (0..random.u8(1..4)).for_each(|_| damage(&mut file, &mut random));
             let chips = vec![chips[0].clone(), random.choice(&chips).unwrap().clone()];
-            let outcome =
-                std::panic::catch_unwind(|| Session::with(file, chips, &Hints::default()).is_ok());
+            let outcome = std::panic::catch_unwind(|| {
+                let session = Session::with(file, chips, &Hints::default());
+                // A proposal takes far longer than the rest.
+                if let (Ok(session), 0) = (&session, seed % 50) {
+                    let _ = session.propose(None);
+                }
+                session.is_ok()
+            });
             decoded += u64::from(outcome.unwrap_or_else(|_| panic!("file {kind}, seed {seed}")));
         }
         // Otherwise the damage would be too slight, or too great, to test anything.

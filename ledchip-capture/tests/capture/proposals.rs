@@ -110,6 +110,10 @@ fn one_numeral_settles_little_and_the_file_says_so() {
         yaml.contains("# GUESS: segments a, b, c, d, e, f. "),
         "{yaml}"
     );
+    assert!(yaml.contains("digits that looked the same"), "{yaml}");
+    // With no help, it reads as 6.66, so not even segment b is known.
+    let unaided = Session::of_chip(SCALE, "TM1620").propose(None).unwrap();
+    assert!(guesses(&unaided).contains("segments a, b, c, d, e, f, g. "));
     assert!(yaml.contains("# GUESS: the traffic also fits "), "{yaml}");
 }
 
@@ -140,6 +144,12 @@ fn where_there_are_no_digits_it_says_so() {
     assert!(reason(diagonal, None).contains("no 7-segment digits"));
     let smiley = "C0 3C 42 A5 81 A5 99 42 3C";
     assert!(reason(smiley, None).contains("no 7-segment digits"));
+    // Three numbers on a matrix of 16 by 8, in a font of pixels.
+    let text = "00 9F F3 41 00 4F 80 D0 83 50 44 51 44 8E 43 00 00 \
+              | 00 8E E3 51 14 51 04 5E C4 50 24 50 14 8E F3 00 00 \
+              | 00 84 F3 46 04 04 04 04 E3 84 00 44 00 CE F7 00 00";
+    let on_matrix = Session::of_chip(text, "HT16K33").propose(None);
+    assert!(on_matrix.unwrap_err().to_string().contains("no 7-segment"));
     assert!(reason("C0 06 06", Some("88")).contains("--shows"));
 }
 
