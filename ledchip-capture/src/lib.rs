@@ -11,6 +11,7 @@
 //!
 //! What a frame means is left to the simulator's passive decoder, so it stands only once.
 
+mod changes;
 mod entry;
 mod error;
 mod identify;

@@ -1,18 +1,10 @@
-//! The levels of a capture's channels over time, in a compact form that can be read many times.
-//!
-//! A capture is parsed once, and only its changes are kept: in memory at first, and in a temporary
-//! file once they outgrow that.
-
-use std::io::{self, BufRead, BufReader, BufWriter, Seek, Write};
+//! The levels of a capture's channels over time. A capture is parsed once, and read many times.
 
 use ledchip_sim::decode::Levels;
-use tempfile::SpooledTempFile;
 
+use crate::changes::Changes;
 use crate::{Error, SampleRate, Wiring, limits};
 
-const MEMORY_BYTES: usize = 16 << 20;
-const BUFFER_BYTES: usize = 64 << 10;
-const CHANGES_PER_REPORT: u64 = 1 << 16;
 /// How many edges of each channel are kept at hand, to find out which channel is which.
 pub(crate) const FIRST_EDGES: usize = 8192;
 
@@ -48,8 +40,7 @@ pub struct Waveform {
     pub origin_ns: i64,
     /// The time of the last change.
     pub(crate) last_change_ns: u64,
-    change_count: u64,
-    changes: SpooledTempFile,
+    changes: Changes,
     pub(crate) progress: Box<dyn FnMut(f64)>,
 }
 
@@ -62,20 +53,15 @@ impl Waveform {
     ) -> Result<(), E> {
         let (mut at, mut levels, mask) = (0, self.start_levels(), wiring.mask());
         visit(at, wiring.levels(levels))?;
-        self.changes.rewind().map_err(temporary_file_error)?;
-        let mut input = BufReader::with_capacity(BUFFER_BYTES, &mut self.changes);
-        for done in 0..self.change_count {
-            if done % CHANGES_PER_REPORT == 0 {
-                (self.progress)(done as f64 / self.change_count as f64);
-            }
-            at += read_number(&mut input).map_err(temporary_file_error)?;
-            let changed = read_number(&mut input).map_err(temporary_file_error)?;
-            levels ^= changed;
-            if changed & mask != 0 {
-                visit(at, wiring.levels(levels))?;
-            }
-        }
-        Ok(())
+        self.changes
+            .for_each(&mut self.progress, |after_ns, changed| {
+                at += after_ns;
+                levels ^= changed;
+                if changed & mask == 0 {
+                    return Ok(());
+                }
+                visit(at, wiring.levels(levels))
+            })
     }
 
     /// The levels of the first sample, a bit for each channel.
@@ -93,7 +79,7 @@ pub(crate) struct Recorder {
     levels: u64,
     last_change_ns: u64,
     change_count: u64,
-    changes: BufWriter<SpooledTempFile>,
+    changes: Changes,
 }
 
 impl Recorder {
@@ -117,7 +103,7 @@ impl Recorder {
             levels: 0,
             last_change_ns: 0,
             change_count: 0,
-            changes: BufWriter::with_capacity(BUFFER_BYTES, SpooledTempFile::new(MEMORY_BYTES)),
+            changes: Changes::new(),
         })
     }
 
@@ -153,9 +139,7 @@ impl Recorder {
                 limits::CHANGES / 1_000_000
             )));
         }
-        write_number(&mut self.changes, at - self.last_change_ns)
-            .and_then(|()| write_number(&mut self.changes, changed))
-            .map_err(temporary_file_error)?;
+        self.changes.push(at - self.last_change_ns, changed)?;
         self.count_edges(at, changed);
         (self.levels, self.last_change_ns) = (levels, at);
         self.change_count += 1;
@@ -181,44 +165,14 @@ impl Recorder {
             times.sort_unstable();
             SampleRate::infer(&times)
         });
-        let changes = self.changes.into_inner();
         Ok(Waveform {
             channels: self.channels,
             rate,
             is_rate_inferred: rate != stated_rate,
             origin_ns,
             last_change_ns: self.last_change_ns,
-            change_count: self.change_count,
             progress: Box::new(|_| {}),
-            changes: changes.map_err(|error| temporary_file_error(error.into_error()))?,
+            changes: self.changes,
         })
     }
-}
-
-/// Seven bits a byte, lowest first. The top bit says that more follow.
-fn write_number(output: &mut impl Write, mut number: u64) -> io::Result<()> {
-    while number >= 0x80 {
-        output.write_all(&[number as u8 | 0x80])?;
-        number >>= 7;
-    }
-    output.write_all(&[number as u8])
-}
-
-fn read_number(input: &mut impl BufRead) -> io::Result<u64> {
-    let mut number = 0;
-    for shift in (0..64).step_by(7) {
-        let mut byte = [0];
-        input.read_exact(&mut byte)?;
-        number |= u64::from(byte[0] & 0x7F) << shift;
-        if byte[0] < 0x80 {
-            break;
-        }
-    }
-    Ok(number)
-}
-
-fn temporary_file_error(error: io::Error) -> Error {
-    Error::new(format!(
-        "a long capture needs a temporary file, which failed: {error}"
-    ))
 }

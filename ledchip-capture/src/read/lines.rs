@@ -4,6 +4,7 @@ use std::io::Read;
 
 use memchr::memchr2;
 
+use super::repeats::repeats;
 use crate::{Error, limits};
 
 const CHUNK_BYTES: usize = 256 << 10;
@@ -15,6 +16,8 @@ pub struct Lines<'a> {
     buffer: Vec<u8>,
     /// Where the next line starts in `buffer`.
     start: usize,
+    /// Where the last line started, with the LF of a CR LF before it.
+    last_start: usize,
     is_drained: bool,
     /// Whether the last line ended in CR, so that an LF now belongs to it.
     after_return: bool,
@@ -35,6 +38,7 @@ impl<'a> Lines<'a> {
             input,
             buffer: Vec::new(),
             start: 0,
+            last_start: 0,
             is_drained: false,
             after_return: false,
             number: 0,
@@ -58,6 +62,7 @@ impl<'a> Lines<'a> {
 
     #[inline]
     pub fn next(&mut self) -> Result<Option<Line<'_>>, Error> {
+        self.last_start = self.start;
         let (length, is_unfinished) = loop {
             let rest = &self.buffer[self.start..];
             match memchr2(b'\n', b'\r', rest) {
@@ -84,10 +89,20 @@ impl<'a> Lines<'a> {
         }))
     }
 
+    /// Passes over copies of the line that was just taken, as far as they are at hand, and counts them.
+    #[inline]
+    pub fn skip_repeats(&mut self) -> u64 {
+        let size = self.start - self.last_start;
+        let count = repeats(&self.buffer[self.last_start..], size);
+        self.start += count * size;
+        self.number += count as u64;
+        count as u64
+    }
+
     #[cold]
     fn refill(&mut self) -> Result<(), Error> {
-        self.buffer.drain(..self.start);
-        self.start = 0;
+        self.buffer.drain(..self.last_start);
+        (self.start, self.last_start) = (self.start - self.last_start, 0);
         if self.buffer.len() >= limits::LINE_BYTES {
             let message = format!("longer than the limit of {} MiB", limits::LINE_BYTES >> 20);
             return Err(Error::in_line(self.number + 1, message));

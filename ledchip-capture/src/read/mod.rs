@@ -4,6 +4,7 @@ mod archive;
 mod csv;
 mod hex;
 mod lines;
+mod repeats;
 mod sigrok;
 mod vcd;
 

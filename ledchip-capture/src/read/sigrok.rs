@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 
 use super::archive::Archive;
+use super::repeats::repeats;
 use super::{Capture, Content, Format};
 use crate::error::{Error, plain};
 use crate::waveform::Recorder;
@@ -151,20 +152,9 @@ impl Samples {
             let at = self.rate.time_of(self.count + (start / size) as u64);
             self.recorder
                 .push(at.try_into().unwrap_or(i64::MAX), levels)?;
-            // While samples repeat, each byte is like the one a sample later.
-            let repeated = common_length(&block[start..], &block[start + size..]);
-            start += (repeated / size + 1) * size;
+            start += (repeats(&block[start..], size) + 1) * size;
         }
         self.count += (block.len() / size) as u64;
         Ok(())
     }
-}
-
-/// How many bytes at the start are the same in both. It compares many at a time.
-fn common_length(a: &[u8], b: &[u8]) -> usize {
-    const STEP: usize = 16;
-    let steps = a.chunks_exact(STEP).zip(b.chunks_exact(STEP));
-    let rough = STEP * steps.take_while(|(a, b)| a == b).count();
-    let rest = a[rough..].iter().zip(&b[rough..]);
-    rough + rest.take_while(|(a, b)| a == b).count()
 }

@@ -139,6 +139,8 @@ fn pulseview_and_sigrok_cli() {
         ["STB", "CLK", "DIO"]
     );
     assert_reads(plain.replace("logic,logic,logic", "0,1,2"));
+    // This one is longer than the reader's buffer.
+    assert_reads(trace.sigrok_csv("250 MHz", 4, None).replace('\n', "\r\n"));
     assert_reads(plain.replace("logic,logic,logic\n", "") + "FRAME-END\n");
     assert_refused(
         plain.replace("; Samplerate: 1 MHz\n", ""),

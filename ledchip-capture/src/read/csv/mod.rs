@@ -76,7 +76,8 @@ pub fn read(mut lines: Lines<'_>, rate: Option<SampleRate>) -> Result<Capture, E
             continue;
         }
         match table.take(line.text) {
-            Ok(()) => {}
+            Ok(()) if table.layout.time_column.is_some() => {}
+            Ok(()) => table.row_count += lines.skip_repeats(),
             Err(_) if is_remark(line.text) => {}
             Err(_) if line.is_unfinished => is_cut_off = true,
             Err(error) => return Err(Error::in_line(line.number, error)),
