@@ -153,8 +153,31 @@ fn shows_progress(command: &Path, capture: &Path) -> Result<bool> {
     Ok(drawn.collect::<HashSet<_>>().len() >= 3)
 }
 
-/// Runs a decoder, checks what it prints, and prints a row of the table.
+/// Prints a row of the table, with the least time and the most memory of some runs.
 fn measure(title: &str, decoder: &Command, folder: &Path, expect: Expect) -> Result<Cost> {
+    let mut cost = run(decoder, folder, expect)?;
+    // A busy neighbour inflates even CPU time. sigrok-cli takes too long to be run again.
+    let runs = if decoder.get_program() == "sigrok-cli" {
+        1
+    } else {
+        3
+    };
+    for _ in 1..runs {
+        let next = run(decoder, folder, expect)?;
+        cost.seconds = cost.seconds.min(next.seconds);
+        cost.megabytes = cost.megabytes.max(next.megabytes);
+    }
+    let frames = match expect {
+        Expect::Frames(frames, _) => frames.to_string(),
+        Expect::Refusal(_) => "refused".into(),
+    };
+    let Cost { seconds, megabytes } = cost;
+    println!("| {title} | {frames} | {seconds:.2} s | {megabytes:.0} MB |");
+    Ok(cost)
+}
+
+/// Runs a decoder once, and checks what it prints.
+fn run(decoder: &Command, folder: &Path, expect: Expect) -> Result<Cost> {
     let (listing, figures) = (folder.join("listing"), folder.join("figures"));
     let mut timed = Command::new("time");
     timed.args(["--quiet", "--format", "%U %S %M", "--output"]);
@@ -162,7 +185,7 @@ fn measure(title: &str, decoder: &Command, folder: &Path, expect: Expect) -> Res
     timed.args(decoder.get_args());
     let output = timed.stdout(File::create(&listing)?).output()?;
     let errors = String::from_utf8_lossy(&output.stderr);
-    let frames = match expect {
+    match expect {
         Expect::Frames(frames, is_frame) if output.status.success() => {
             let lines = BufReader::new(File::open(listing)?).lines();
             let lines = lines.map_while(std::io::Result::ok);
@@ -170,13 +193,10 @@ fn measure(title: &str, decoder: &Command, folder: &Path, expect: Expect) -> Res
             if listed != frames {
                 return Err(format!("{decoder:?} listed {listed} frames of {frames}").into());
             }
-            frames.to_string()
         }
-        Expect::Refusal(reason) if !output.status.success() && errors.contains(reason) => {
-            "refused".into()
-        }
+        Expect::Refusal(reason) if !output.status.success() && errors.contains(reason) => {}
         _ => return Err(format!("{decoder:?} ended with {}: {errors}", output.status).into()),
-    };
+    }
 
     let figures = fs::read_to_string(figures)?;
     let figures = figures.split_whitespace().map(str::parse::<f64>);
@@ -184,6 +204,5 @@ fn measure(title: &str, decoder: &Command, folder: &Path, expect: Expect) -> Res
         return Err("`time` is not GNU time".into());
     };
     let (seconds, megabytes) = (user + system, kibibytes * 1024.0 / 1e6);
-    println!("| {title} | {frames} | {seconds:.2} s | {megabytes:.0} MB |");
     Ok(Cost { seconds, megabytes })
 }
