@@ -15,8 +15,9 @@ const PICOFARADS: [u32; 22] = [
 ];
 /// The threshold of the MCU, and the nanoseconds that a pin call takes it. One nanosecond is
 /// faster than any MCU; with none at all, a half-charged DIO can fall a hair before CLK.
-const MCUS: [(f64, u64); 7] = [
+const MCUS: [(f64, u64); 8] = [
     (0.3, 1),
+    (0.3, 8),
     (0.3, 60),
     (0.5, 0),
     (0.7, 0),
@@ -55,12 +56,13 @@ impl Board {
         Rig::on(board, bus).named(format!("{self:?}"))
     }
 
-    /// The known limit: a line a little slower than a bare one reads high at the first poll too.
-    /// If CLK is open-drain there, its slower rise comes out of its high time.
+    /// The known limit: where reads take almost no time, the first poll is a delay, after which a
+    /// line a little slower than a bare one reads high too. If CLK is open-drain there, its slower
+    /// rise comes out of its high time.
     fn passes_for_bare(self) -> bool {
         let rise_ns = 10.0 * f64::from(self.picofarads) * (0.995 / (1.0 - self.threshold)).ln();
         let is_hidden = self.picofarads > 10 && rise_ns <= 121.0 + self.call_ns as f64;
-        is_hidden && self.clk == Drive::OpenDrain && self.call_ns < 190
+        is_hidden && self.clk == Drive::OpenDrain && self.call_ns < 8
     }
 
     /// Checks that no rule was broken, but for the known limit, and that by at most 290 ns.

@@ -74,7 +74,8 @@ fn random_delay(rng: &mut Rng) -> (Ticks, f64) {
         0 => (Ticks::Counter(microsecond), 100.0),
         1 => (Ticks::Counter(TICK), 100.0),
         2 => (Ticks::RoundUp(microsecond), 1.0),
-        3 => (Ticks::RoundDown(microsecond), 250.0),
+        // This one skips short waits, so a push-pull CLK is high for just one call.
+        3 => (Ticks::RoundDown(microsecond), 400.0),
         _ => (Ticks::Exact, 1.0),
     }
 }

@@ -43,6 +43,7 @@ impl<B, A> Addressed<B, A> {
 
     /// A write to the chip, if it can have this address.
     fn frame<'a, E>(&self, link: Link, command: u8, data: &'a [u8]) -> Result<Frame<'a>, Error<E>> {
+        #[allow(clippy::manual_contains, reason = "that would link `memchr`")]
         if !link.i2c_addresses().iter().any(|it| *it == self.address) {
             return Err(Error::WrongAddress);
         }

@@ -1,6 +1,7 @@
 //! Puts the parts of a frame in order.
 
-use super::lines::{Bits, Lines};
+use super::bits::Bits;
+use super::lines::Lines;
 use super::pace::{SAFE_RISE_NS, Waits};
 use crate::Error;
 use crate::bus::counter::Counter;

@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
+use super::bits::Bits;
 use super::pace::{self, Hold, Pace, Waits};
 use super::pins::{DataPin, PinError};
 use crate::Error;
@@ -35,35 +36,6 @@ impl<S, Clk, Dio, D, P> Pins<S, Clk, Dio, D, P> {
 
     pub fn map_pace<New>(self, map: impl FnOnce(P) -> New) -> Pins<S, Clk, Dio, D, New> {
         Pins::new(self.clk, self.dio, self.delay, map(self.pace))
-    }
-}
-
-/// Levels for DIO, from bit 0 up.
-#[derive(Clone, Copy)]
-pub struct Bits {
-    pub levels: Counter,
-    /// The bits whose rise is checked against the measurement. Where the chip may be holding DIO
-    /// low, the time of a rise says nothing.
-    pub watched: Counter,
-}
-
-impl Bits {
-    /// One bit, whose rise is not checked.
-    #[inline(always)]
-    pub fn one(level: bool) -> Self {
-        Self {
-            levels: level.into(),
-            watched: 0,
-        }
-    }
-
-    /// One bit, whose rise is checked.
-    #[inline(always)]
-    pub fn one_watched(level: bool) -> Self {
-        Self {
-            levels: level.into(),
-            watched: 1,
-        }
     }
 }
 

@@ -2,9 +2,11 @@
 //!
 //! From the bottom: [`pace`] knows how long a line takes to move, [`lines`] clocks bits,
 //! [`three_wire`] and [`two_wire`] open and close a frame, and [`frame`] puts its parts in order.
+//! A TM1637 needs no more. [`async_frame`], [`addressed`] and [`shared`] build on those.
 
 mod addressed;
 mod async_frame;
+mod bits;
 mod buses;
 pub(crate) mod clock;
 mod frame;

@@ -6,9 +6,10 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::addressed::{Addressed, ConstAddress};
+use super::bits::Bits;
 use super::buses::impl_buses;
 use super::frame::{BusResult, PinBus};
-use super::lines::{Bits, Lines, Pins};
+use super::lines::{Lines, Pins};
 use super::pace::{Fixed, Pace, PushPullClock, SAFE_RISE_NS, SelfTimed, Waits};
 use super::pins::{DataPin, PinError, WriteOnly};
 use crate::Error;

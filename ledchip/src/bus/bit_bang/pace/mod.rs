@@ -24,7 +24,7 @@ pub const SPARE_NS: u16 = BARE_WAIT_NS - BARE_RISE_NS;
 
 /// Time for a pin to drain 10 nF.
 const DRAIN_NS: u32 = 1 << 12;
-/// Enough for any line whose speed is unknown. 50 kΩ with 10 nF take 605 µs.
+/// Enough for any line whose speed is unknown: about 1 ms, where 50 kΩ with 10 nF take 605 µs.
 pub const SAFE_RISE_NS: u32 = 1 << 20;
 
 /// What the chip needs once a line has risen, in two forms that are both constants.

@@ -55,8 +55,9 @@ impl SelfTimed {
         let (mut end, mut round) = (1, 0);
         while round < ROUNDS {
             dio.set(false)?;
-            // The rounds differ in length, or a timer's interrupt could strike each at one point.
-            poll(dio, delay, DRAIN_POLL + 4 * round)?;
+            // The rounds differ in length, by more than a tick of 30 µs in all. Otherwise a timer's
+            // interrupt could strike each at the same point.
+            poll(dio, delay, DRAIN_POLL + 12 * round)?;
             round += 1;
             dio.set(true)?;
             // The loop that counts is slower than the loop that waits, and the count must hold for
