@@ -127,6 +127,18 @@ for_each!(weak_pull_ups_work_with_10_nf {
     tm1637: Tm1637 on two_wire,
 });
 
+/// Such a line falls not much faster than it rises, so the ACK is late.
+#[test]
+fn a_strong_pull_up_works_with_10_nf() {
+    for call_ns in (400..1_000).step_by(50) {
+        let board = board_with(10_000, 0.28).pull_up_ohms(2_200);
+        let board = board.call_cost(Duration::from_nanos(call_ns));
+        let mut rig = Rig::<Gs1651, _>::on(board, two_wire).named(format!("{call_ns} ns"));
+        rig.driver.flush().expect(&rig.case);
+        rig.assert_picture();
+    }
+}
+
 #[test]
 fn a_key_is_read_behind_45_kiloohms_and_10_nf() {
     let board = board_with(10_000, 0.5).pull_up_ohms(45_000);

@@ -74,8 +74,7 @@ fn random_delay(rng: &mut Rng) -> (Ticks, f64) {
         0 => (Ticks::Counter(microsecond), 100.0),
         1 => (Ticks::Counter(TICK), 100.0),
         2 => (Ticks::RoundUp(microsecond), 1.0),
-        // This one skips short waits, so a push-pull CLK is high for just one call.
-        3 => (Ticks::RoundDown(microsecond), 400.0),
+        3 => (Ticks::RoundDown(microsecond), 250.0),
         _ => (Ticks::Exact, 1.0),
     }
 }
@@ -104,7 +103,7 @@ fn boards<C: Subject, B: Carries<C::Protocol>>(
 fn sweep<C: Subject, B: Bus + Carries<C::Protocol>>(
     clk: Drive,
     bus: Connect<C, B>,
-    step: fn(&mut Rig<C, B>) -> Result<(), Error<B::Error>>,
+    step: impl Fn(&mut Rig<C, B>) -> Result<(), Error<B::Error>>,
 ) {
     for (mut rig, mut rng, least_call_ns) in boards(clk, bus) {
         let rng = &mut rng;

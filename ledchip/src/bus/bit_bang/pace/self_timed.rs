@@ -22,6 +22,8 @@ const ROUNDS: Counter = 6;
 /// A line that takes more bare reads than this is polled with delays. Bare reads are tried first,
 /// as most delays take a tick of 1 or 30 µs.
 const MOST_READS: Counter = 16;
+/// With a run no longer than this, a line that is driven gets there by the next call to a pin.
+const FEW_READS: Counter = 8;
 /// From this number up, a poll is a delay and a read. A run is all of one kind.
 const FIRST_DELAYED: Counter = 32;
 /// Where a run ends on a bare line, with its spare poll, if reads take no time.
@@ -191,9 +193,8 @@ impl Waits for SelfTimed {
         delay: &mut impl DelayNs,
         hold_ns: u32,
     ) -> Result<(), P::Error> {
-        // The last poll is at least a twentieth of a run, which is ample. Where it is a bare read,
-        // the next call to a pin stands in for it.
-        if self.is_slow() {
+        // The last poll is at least a twentieth of a run, which is ample.
+        if Counter::from(self.end) > FEW_READS {
             poll(dio, delay, Counter::from(self.end) - 1)?;
         }
         pause(delay, hold_ns);
