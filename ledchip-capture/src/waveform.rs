@@ -45,6 +45,15 @@ pub struct Waveform {
 }
 
 impl Waveform {
+    /// Whether the clock or the strobe has a pulse of one sample near the start. Others may have
+    /// fallen between two samples.
+    pub fn may_lack_pulses(&self, wiring: Wiring) -> bool {
+        let Some(rate) = self.rate else { return false };
+        let channels = wiring.stb.into_iter().chain(wiring.clk);
+        let mut pulses = channels.flat_map(|index| self.channels[index].first_edges.windows(2));
+        pulses.any(|pulse| pulse[1] - pulse[0] <= rate.period_ns())
+    }
+
     /// Calls `visit` with the time and the levels of a bus, at the start and after each change.
     pub(crate) fn replay<E: From<Error>>(
         &mut self,

@@ -221,7 +221,7 @@ fn no_bus(waveform: &Waveform) -> Error {
     } else {
         format!(
             "nothing fits: no channels look like the bus of a chip that was tried (edges: {}); \
-             sample at four times the clock or more, or name them with `--clk`, `--dio` and `--stb`",
+             sample faster, or name them with `--clk`, `--dio` and `--stb`",
             active.join(", ")
         )
     })

@@ -15,7 +15,10 @@ use crate::trace::{Trace, lsb_first, msb_first, wires_of, with_ninth};
 /// Starts the capture somewhere in the first frame, with two channels that are not of the bus.
 pub fn spoiled(sim: &Sim, seed: u64) -> Session {
     let mut random = Rng::with_seed(seed);
-    let trace = Trace::of(sim).sampled(50);
+    let trace = Trace::of(sim);
+    // The slowest rate that the manual allows.
+    let sample_ns = trace.shortest_pulse().map_or(1000, |ns| ns / 2);
+    let trace = trace.sampled(sample_ns);
     let first = &sim.frames()[0];
     let [start, end] = [first.start, first.end].map(|it| it.as_nanos() as u64 + 10_000_000);
     let inside = |time| trace.samples.partition_point(|(at, _)| *at < time);

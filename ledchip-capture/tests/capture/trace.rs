@@ -54,6 +54,18 @@ impl Trace {
             .push((at, if high { levels | bit } else { levels & !bit }));
     }
 
+    /// The shortest time between two edges of the clock or of the strobe, if there is a clock.
+    pub fn shortest_pulse(&self) -> Option<u64> {
+        let shortest = |name: &str| {
+            let bit = 1 << self.names.iter().position(|it| it == name)?;
+            let pairs = self.samples.windows(2);
+            let edges = pairs.filter(|pair| (pair[1].1 ^ pair[0].1) & bit != 0);
+            let edges = Vec::from_iter(edges.map(|pair| pair[1].0));
+            edges.windows(2).map(|it| it[1] - it[0]).min()
+        };
+        ["CLK", "STB"].into_iter().filter_map(shortest).min()
+    }
+
     /// What an analyser with this sample period sees.
     pub fn sampled(mut self, period_ns: u64) -> Self {
         for (at, _) in &mut self.samples {

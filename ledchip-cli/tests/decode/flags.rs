@@ -125,6 +125,20 @@ fn sample_rate() {
 }
 
 #[test]
+fn a_rate_that_may_lose_pulses_is_named_if_frames_are_faulty() {
+    let mut wave = twelve();
+    let warning = |csv: &str, rate: &str| {
+        let flags = format!("--chip tm1638 --sample-rate {rate}");
+        Folder::with(csv).decode(&flags).errors
+    };
+    assert_eq!(warning(&wave.csv, "500kHz"), "");
+    // Two frames whose strobe was not seen to rise between them.
+    wave.send(&[0x40, 0x8F]);
+    assert!(warning(&wave.csv, "500kHz").contains("sample faster"));
+    assert_eq!(warning(&wave.csv, "1MHz"), "");
+}
+
+#[test]
 fn a_chip_of_the_users_own() {
     let folder = Folder::with(twelve().csv);
     folder.write("zz1.yaml", "name: ZZ1\nextends: tm1638\n");
