@@ -38,8 +38,8 @@ fn damage_inside_a_file_is_named() {
         "line 21: the time goes backwards",
     );
     assert_refused(
-        csv.replace("0.000000000", "NaN"),
-        "line 2: `NaN` is not a time",
+        csv.replace("0.000000000", "#REF!"),
+        "line 2: `#REF!` is not a time",
     );
     assert_refused(
         trace.vcd().replace("#77000 0\"", "#77000 0?"),

@@ -60,7 +60,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<ExitCode> {
     let found = found.with_context(in_file)?;
     let bus = capture.waveform().zip(found.wiring);
     let may_lack_pulses = bus.is_some_and(|(waveform, wiring)| waveform.may_lack_pulses(wiring));
-    if may_lack_pulses && found.best().bad_frames > 0 {
+    if may_lack_pulses && found.best().bad_frames * 4 >= found.best().good_frames {
         output::warn("some pulses last one sample, so others may be lost; sample faster");
     }
 

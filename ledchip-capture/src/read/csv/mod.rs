@@ -92,8 +92,9 @@ pub fn read(mut lines: Lines<'_>, rate: Option<SampleRate>) -> Result<Capture, E
 
 /// An empty row, a comment, or one of the lines that sigrok-cli prints between rows.
 fn is_remark(line: &[u8]) -> bool {
-    let is_filler = |byte: &u8| b" \"\x1A".contains(byte) || DELIMITERS.contains(byte);
-    let starts: [&[u8]; 3] = [b";", b"#", b"META "];
+    let is_filler = |byte: &u8| b" #\"\x1A".contains(byte) || DELIMITERS.contains(byte);
+    // With no space after it, `#` starts a spreadsheet's error.
+    let starts: [&[u8]; 3] = [b";", b"# ", b"META "];
     line.iter().all(is_filler)
         || starts.iter().any(|start| line.starts_with(start))
         || is_stray(line)
