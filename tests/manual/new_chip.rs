@@ -46,7 +46,7 @@ fn a_chip_on_i2c_blinks_and_keeps_a_held_key() -> Outcome {
     let mut chip = zz3300::Zz3300::new(AddressedI2c::new(sim.i2c(100_000), 0x62, sim.delay()));
     chip.set_option(zz3300::Blink::On);
     chip.flush()?;
-    assert_eq!(sent(&sim), "21 | EF | 00×9 | 83");
+    assert_eq!(sent(&sim), "21 | EF | 00 00×8 | 83");
 
     sim.press(zz3300::Key::Enter);
     sim.advance(std::time::Duration::from_millis(20));
@@ -65,7 +65,7 @@ fn an_lcd_has_headers_and_grids_that_skip() -> Outcome {
     chip.flush()?;
     assert_eq!(
         sent(&sim),
-        "(100) 29 | (100) 01 | (101) 00×5 20 00 | (100) 03"
+        "(100) 29 | (100) 01 | (101) 00 00×4 20 00 | (100) 03"
     );
     assert!(
         zz1600::Grid::try_from(7)
