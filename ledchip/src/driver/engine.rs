@@ -9,6 +9,7 @@ use super::plan::Plan;
 use super::state::{Start, State};
 use crate::bus::{AsyncBus, AsyncReadBus, Bus, Link, ReadBus};
 use crate::chip::keys::reply;
+use crate::chip::{Chip, Mode};
 use crate::contract::{Encoding, KeyMemory, KeyScan, Ram, Sizes, Startup, WithRam};
 use crate::error::Error;
 
@@ -47,13 +48,9 @@ impl<B: Bus, S: Sizes, R: AsRef<[u8]> + ?Sized> Engine<B, S, R> {
             self.head.bus.restart();
         }
         let (max_data_bytes, mut buffer) = (self.head.bus.max_data_bytes(), Ram::BLANK);
-        for frame in Plan::new(
-            &mut self.head.state,
-            self.ram.as_ref(),
-            encoding,
-            startup,
-            max_data_bytes,
-        ) {
+        let (state, ram) = (&mut self.head.state, self.ram.as_ref());
+        let mut plan = Plan::new(state, ram, encoding, startup, max_data_bytes);
+        while let Some(frame) = plan.next_frame(encoding, startup) {
             let (link, command, data) = frame.spell::<S>(link, encoding, None, &mut buffer);
             self.head.bus.write(link, command, data)?;
         }
@@ -115,25 +112,17 @@ impl<B: Bus, S: Sizes, R: AsRef<[u8]> + ?Sized> Engine<B, S, R> {
 }
 
 impl<B: AsyncBus, S: Sizes, R: AsRef<[u8]> + ?Sized> Engine<B, S, R> {
-    pub(crate) async fn flush_async(
-        &mut self,
-        link: Link,
-        encoding: &'static Encoding,
-        startup: &'static Startup,
-    ) -> Result<(), Error<B::Error>> {
+    /// Names the tables by type, since arguments would be stored in the future, as in [`Plan`].
+    pub(crate) async fn flush_async<C: Chip, M: Mode<C>>(&mut self) -> Result<(), Error<B::Error>> {
         if self.head.state.start != Start::No {
-            self.wait_for_power_on_async(encoding).await?;
+            self.wait_for_power_on_async(C::ENCODING).await?;
             self.head.bus.restart();
         }
         let (max_data_bytes, mut buffer) = (self.head.bus.max_data_bytes(), Ram::BLANK);
-        for frame in Plan::new(
-            &mut self.head.state,
-            self.ram.as_ref(),
-            encoding,
-            startup,
-            max_data_bytes,
-        ) {
-            let (link, command, data) = frame.spell::<S>(link, encoding, None, &mut buffer);
+        let (state, ram) = (&mut self.head.state, self.ram.as_ref());
+        let mut plan = Plan::new(state, ram, C::ENCODING, M::STARTUP, max_data_bytes);
+        while let Some(frame) = plan.next_frame(C::ENCODING, M::STARTUP) {
+            let (link, command, data) = frame.spell::<S>(C::LINK, C::ENCODING, None, &mut buffer);
             self.head.bus.write_async(link, command, data).await?;
         }
         self.head.state.flushed();

@@ -64,9 +64,7 @@ impl<C: Chip, B: Transport, M: Mode<C>, const TAKES_MODE: bool> Driver<C, B, M, 
     where
         B: AsyncBus,
     {
-        self.engine()
-            .flush_async(C::LINK, C::ENCODING, M::STARTUP)
-            .await
+        self.engine().flush_async::<C, M>().await
     }
 
     /// [`refresh`](Self::refresh), but async.

@@ -5,9 +5,10 @@ use crate::bus::counter::{Counter, to_index};
 use crate::contract::{AddressSet, Encoding, Extra, Frame, Sizes, Startup, limits};
 
 /// The frames of one flush. A *burst* is a frame with a run of RAM bytes.
+///
+/// It is handed the chip's tables at each step. If it held them, an async flush would store them in
+/// its future, where the compiler no longer sees that they are constants.
 pub(super) struct Plan<'a, S: Sizes> {
-    encoding: &'static Encoding,
-    startup: &'static Startup,
     ram: &'a [u8],
     registers: &'a S::Registers,
     max_data_bytes: usize,
@@ -28,8 +29,8 @@ impl<'a, S: Sizes> Plan<'a, S> {
     pub fn new(
         state: &'a mut State<S>,
         ram: &'a [u8],
-        encoding: &'static Encoding,
-        startup: &'static Startup,
+        encoding: &Encoding,
+        startup: &Startup,
         max_data_bytes: usize,
     ) -> Self {
         let start = state.begin_io();
@@ -43,8 +44,6 @@ impl<'a, S: Sizes> Plan<'a, S> {
         };
         let needs_no_extra = start == Start::No && state.registers.as_ref().is_empty();
         Self {
-            encoding,
-            startup,
             ram,
             registers: &state.registers,
             max_data_bytes,
@@ -62,8 +61,30 @@ impl<'a, S: Sizes> Plan<'a, S> {
         }
     }
 
-    fn ram_frame(&mut self) -> Option<Frame<'a>> {
-        if let Some(command) = self.encoding.before_write {
+    /// The frame to send next, or `None` when the flush is done.
+    pub fn next_frame(&mut self, encoding: &Encoding, startup: &Startup) -> Option<Frame<'a>> {
+        loop {
+            let ram_is_due = self.due_bytes != AddressSet::EMPTY;
+            let ram_is_next = ram_is_due && self.extras_passed >= startup.before_ram;
+            let control_is_next =
+                self.control_is_due && self.extras_passed >= startup.before_control;
+            if ram_is_next && !(control_is_next && encoding.control_first) {
+                return self.ram_frame(encoding);
+            }
+            if control_is_next {
+                self.control_is_due = false;
+                return Some(control_frame(self.control, encoding));
+            }
+            let extra = *startup.extras.get(usize::from(self.extras_passed))?;
+            self.extras_passed = self.extras_passed.wrapping_add(1);
+            if let Some(frame) = self.extra_frame(extra, encoding) {
+                return Some(frame);
+            }
+        }
+    }
+
+    fn ram_frame(&mut self, encoding: &Encoding) -> Option<Frame<'a>> {
+        if let Some(command) = encoding.before_write {
             self.is_prepared = !self.is_prepared;
             if self.is_prepared {
                 return Some(Frame::bare(command));
@@ -74,14 +95,14 @@ impl<'a, S: Sizes> Plan<'a, S> {
         }
         let first = self.address;
         self.pass_byte();
-        while self.due_bytes.low_byte() & self.within_reach(to_index(first)) != 0 {
+        while self.due_bytes.low_byte() & self.within_reach(to_index(first), encoding) != 0 {
             self.pass_byte();
         }
-        let end = match self.encoding.chain_for::<S>() {
+        let end = match encoding.chain_for::<S>() {
             Some(_) => self.ram.len(),
             None => to_index(self.address),
         };
-        let command = self.encoding.addresses.command(first as u8);
+        let command = encoding.addresses.command(first as u8);
         Some(Frame::ram_bytes(
             command,
             self.ram.get(to_index(first)..end)?,
@@ -95,19 +116,19 @@ impl<'a, S: Sizes> Plan<'a, S> {
 
     /// A bit for each of the next bytes that the burst from `first` should run on to, if it is due.
     #[inline(always)]
-    fn within_reach(&self, first: usize) -> u8 {
-        let breaks = self.encoding.breaks.iter().map(|at| usize::from(*at));
+    fn within_reach(&self, first: usize, encoding: &Encoding) -> u8 {
+        let breaks = encoding.breaks.iter().map(|at| usize::from(*at));
         let may_outgrow_bus = S::AddressSet::CAPACITY > limits::FRAME_DATA_BYTES;
         let bus_limit = may_outgrow_bus.then(|| first.saturating_add(self.max_data_bytes));
         let end = breaks.filter(|at| *at > first).chain(bus_limit).min();
         match end.map(|end| end.saturating_sub(to_index(self.address))) {
-            Some(room @ ..8) => self.encoding.lookahead & ((1 << room) - 1),
-            _ => self.encoding.lookahead,
+            Some(room @ ..8) => encoding.lookahead & ((1 << room) - 1),
+            _ => encoding.lookahead,
         }
     }
 
     /// The frame of `extra`, if this flush sends it.
-    fn extra_frame(&self, extra: Extra) -> Option<Frame<'a>> {
+    fn extra_frame(&self, extra: Extra, encoding: &Encoding) -> Option<Frame<'a>> {
         let registers = self.registers.as_ref();
         let is_starting = self.start != Start::No;
         match extra {
@@ -125,36 +146,11 @@ impl<'a, S: Sizes> Plan<'a, S> {
             Extra::Command(command) => Some(Frame::bare(command)),
             Extra::WithArgument(command, byte) => Some(Frame::with_byte(command, byte)),
             Extra::ControlOff if self.start == Start::Again => None,
-            Extra::ControlOff => Some(self.control_frame(self.encoding.switched_off(self.control))),
+            Extra::ControlOff => Some(control_frame(encoding.switched_off(self.control), encoding)),
         }
-    }
-
-    fn control_frame(&self, control: u8) -> Frame<'a> {
-        Frame::register(self.encoding.control_opcode, control)
     }
 }
 
-impl<'a, S: Sizes> Iterator for Plan<'a, S> {
-    type Item = Frame<'a>;
-
-    fn next(&mut self) -> Option<Frame<'a>> {
-        loop {
-            let ram_is_due = self.due_bytes != AddressSet::EMPTY;
-            let ram_is_next = ram_is_due && self.extras_passed >= self.startup.before_ram;
-            let control_is_next =
-                self.control_is_due && self.extras_passed >= self.startup.before_control;
-            if ram_is_next && !(control_is_next && self.encoding.control_first) {
-                return self.ram_frame();
-            }
-            if control_is_next {
-                self.control_is_due = false;
-                return Some(self.control_frame(self.control));
-            }
-            let extra = *self.startup.extras.get(usize::from(self.extras_passed))?;
-            self.extras_passed = self.extras_passed.wrapping_add(1);
-            if let Some(frame) = self.extra_frame(extra) {
-                return Some(frame);
-            }
-        }
-    }
+fn control_frame<'a>(control: u8, encoding: &Encoding) -> Frame<'a> {
+    Frame::register(encoding.control_opcode, control)
 }
