@@ -8,7 +8,7 @@ use crate::{Library, SourceFile};
 
 fn panel(fields: &str) -> Panel {
     let chips = Path::new(env!("CARGO_MANIFEST_DIR")).join("../chips");
-    let text = format!("name: Board\nchip: tm1640\n{fields}");
+    let text = format!("name: Sample\nchip: tm1640\n{fields}");
     let panel = Library::from_dir(&chips)
         .and_then(|library| library.load_panel(SourceFile::new("board.yaml", &text)));
     panel.unwrap_or_else(|errors| panic!("{errors}"))
