@@ -142,8 +142,7 @@ fn every_key() {
             assert_eq!(keys, held);
             let documented = sheet.get("key read").split(" | ").next();
             assert_eq!(documented, Some(&*format!("{frame:#}")));
-            let reply = subject.defined_reply(&frame);
-            reply
+            subject.defined_reply(&frame)
         };
         let idle = read(&[]);
         match sheet.get("no key") {

@@ -11,6 +11,9 @@ use serde_json::{Value, json};
 
 use crate::exports::{Exports, definition, list, text};
 
+/// Traits that no program can name, as they are called today and were in the release.
+const RENAMED: [(&str, &str); 2] = [("ModeSuchAsMode7x10", "Geometry"), ("SharedLines", "Lend")];
+
 /// Has `public-api` print pieces of rustdoc's JSON.
 pub struct Printer {
     folder: tempfile::TempDir,
@@ -175,7 +178,10 @@ impl Scope<'_> {
         let definition = self.definition(id);
         match (self.names.get(&definition), definition.rsplit_once("::")) {
             (Some(name), _) => name.clone(),
-            (None, Some((_, last))) if self.exports.is_ours(&definition) => last.to_owned(),
+            (None, Some((_, last))) if self.exports.is_ours(&definition) => {
+                let renamed = RENAMED.iter().find(|(today, _)| *today == last);
+                renamed.map_or(last, |(_, released)| released).to_owned()
+            }
             _ => definition,
         }
     }
