@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use ledchip_model::{Diagnostics, Library, SourceFile};
+use ledchip_model::{Diagnostics, Library, SourceFile, stated_name};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::LitStr;
@@ -68,7 +68,7 @@ impl Request {
                 quote!(#module #(const _: &[u8] = ::core::include_bytes!(#paths);)*)
             }
             Err(errors) => {
-                let name = file.ok().and_then(|file| file.stated_name());
+                let name = file.ok().and_then(|file| stated_name(&file));
                 let name = name.as_deref().map(module_name);
                 let stem = Path::new(&path).file_stem().and_then(OsStr::to_str);
                 let mut names = name.as_deref().into_iter().chain(stem);

@@ -6,12 +6,6 @@
 /// The newest version of the formats, which a file states as `format`.
 pub const VERSION: u32 = 2;
 
-/// Whether the enums made from a file of this `format` are `non_exhaustive`. Programs may match
-/// those of format 1 without a wildcard, so they stay exhaustive.
-pub const fn has_open_enums(format: u32) -> bool {
-    format >= 2
-}
-
 /// A field that a file may give.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {

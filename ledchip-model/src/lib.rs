@@ -2,23 +2,22 @@
 //!
 //! The macros, the simulator and `xtask` share this crate. It has no stable API.
 
-pub mod case;
 pub mod chip;
-mod diagnostic;
 pub mod format;
 mod library;
-pub mod limits;
-pub mod lower;
 mod packaged;
 pub mod panel;
 mod read;
-pub mod reference;
-#[cfg(feature = "schema")]
+#[cfg(feature = "tools")]
 pub mod schema;
 mod seen;
-mod source;
 mod yaml;
 
+pub use ledchip_data::{case, limits, lower, reference};
+use ledchip_data::{diagnostic, source};
+
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
-pub use library::Library;
+pub use library::{Library, chip_from_files};
+pub use panel::panel_from_files;
 pub use source::SourceFile;
+pub use yaml::stated_name;

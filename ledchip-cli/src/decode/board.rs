@@ -3,7 +3,6 @@
 use anyhow::{Result, anyhow};
 use ledchip_capture::{Identification, Lookalike, Proposal, Request, Summary, lookalikes, propose};
 use ledchip_model::SourceFile;
-use ledchip_model::panel::Panel;
 
 use super::Args;
 use crate::descriptions;
@@ -40,7 +39,7 @@ fn with_valid_file(mut proposal: Proposal, names: Vec<String>) -> Result<(Propos
         let yaml = proposal.to_yaml();
         let mut files = vec![SourceFile::new("the proposed panel", &yaml)];
         files.extend_from_slice(&proposal.panel.chip.files);
-        match Panel::from_files(&files) {
+        match ledchip_model::panel_from_files(&files) {
             Ok(_) => return Ok((proposal, yaml)),
             Err(errors) => {
                 mistake = String::from_iter(errors.iter().take(1).map(|it| &*it.message))

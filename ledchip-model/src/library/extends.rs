@@ -127,10 +127,8 @@ fn check_depth(chain: &[(SourceFile, Arc<Document>)]) -> Result<(), Diagnostics>
     })
 }
 
-impl Chip {
-    /// Rebuilds a chip from its own [`files`](Self::files), with no look at the disk.
-    pub fn from_files(files: &[SourceFile]) -> Result<Self, Diagnostics> {
-        let parse = |file: &SourceFile| Ok((file.clone(), Arc::new(Document::parse(file, CHIP)?)));
-        chip::read::resolve(&Diagnostics::gather(files.iter().map(parse))?)
-    }
+/// Rebuilds a chip from its own [`files`](Chip::files), with no look at the disk.
+pub fn chip_from_files(files: &[SourceFile]) -> Result<Chip, Diagnostics> {
+    let parse = |file: &SourceFile| Ok((file.clone(), Arc::new(Document::parse(file, CHIP)?)));
+    chip::read::resolve(&Diagnostics::gather(files.iter().map(parse))?)
 }

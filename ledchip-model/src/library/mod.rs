@@ -7,6 +7,7 @@ mod resolver;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
+pub use extends::chip_from_files;
 use nearby::Nearby;
 use resolver::Resolver;
 

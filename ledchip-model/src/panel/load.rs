@@ -4,7 +4,7 @@ use super::format::PANEL;
 use super::lineage::{Lineage, PanelFile, inherit};
 use super::{Panel, read};
 use crate::chip::Chip;
-use crate::library::Origin;
+use crate::library::{Origin, chip_from_files};
 use crate::read::{Checked, Document, Value};
 use crate::yaml::{self, Kind, Node, quoted};
 use crate::{Diagnostic, Diagnostics, Library, SourceFile};
@@ -42,25 +42,23 @@ impl Library {
     }
 }
 
-impl Panel {
-    /// Rebuilds a panel from its own [`files`](Self::files), with no look at the disk. Its chip
-    /// then counts as its own.
-    pub fn from_files(files: &[SourceFile]) -> Result<Self, Diagnostics> {
-        let mut lineage = Vec::new();
-        for file in files {
-            let document = Document::parse(file, PANEL)?;
-            let is_last = !document.root.get("extends").is_some_and(is_given);
-            lineage.push((PanelFile::own(file.clone()), document));
-            if is_last {
-                break;
-            }
+/// Rebuilds a panel from its own [`files`](Panel::files), with no look at the disk. Its chip
+/// then counts as its own.
+pub fn panel_from_files(files: &[SourceFile]) -> Result<Panel, Diagnostics> {
+    let mut lineage = Vec::new();
+    for file in files {
+        let document = Document::parse(file, PANEL)?;
+        let is_last = !document.root.get("extends").is_some_and(is_given);
+        lineage.push((PanelFile::own(file.clone()), document));
+        if is_last {
+            break;
         }
-        let chip = Chip::from_files(&files[lineage.len()..]).map(|chip| (chip, true));
-        // An ancestor may have been written for another chip, whose files are not here.
-        let mut documents = inherit(&lineage);
-        let document = documents.pop().ok_or_else(needs_a_file)?;
-        read_document(&document, &lineage, &|_| Ok(chip.clone()))
     }
+    let chip = chip_from_files(&files[lineage.len()..]).map(|chip| (chip, true));
+    // An ancestor may have been written for another chip, whose files are not here.
+    let mut documents = inherit(&lineage);
+    let document = documents.pop().ok_or_else(needs_a_file)?;
+    read_document(&document, &lineage, &|_| Ok(chip.clone()))
 }
 
 /// What a panel's file may name, besides the files beside it.

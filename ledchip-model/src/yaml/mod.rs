@@ -157,13 +157,11 @@ pub(crate) fn quoted(text: &str) -> String {
     )
 }
 
-impl SourceFile {
-    /// A guess at the `name` in a file that has mistakes, and may not even parse.
-    pub fn stated_name(&self) -> Option<String> {
-        let parsed = parse(self).ok();
-        let written = parsed.as_ref().and_then(|root| root.get("name")?.scalar());
-        let rest = written.or_else(|| self.text.lines().find_map(|it| it.strip_prefix("name")))?;
-        let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        words.find(|word| !word.is_empty()).map(str::to_owned)
-    }
+/// A guess at the `name` in a file that has mistakes, and may not even parse.
+pub fn stated_name(file: &SourceFile) -> Option<String> {
+    let parsed = parse(file).ok();
+    let written = parsed.as_ref().and_then(|root| root.get("name")?.scalar());
+    let rest = written.or_else(|| file.text.lines().find_map(|it| it.strip_prefix("name")))?;
+    let mut words = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    words.find(|word| !word.is_empty()).map(str::to_owned)
 }

@@ -25,7 +25,7 @@ fn every_built_in_chip_loads_and_can_be_rebuilt_from_its_files() {
     let chips = Library::from_dir(&directory).unwrap().chips().unwrap();
     assert!(chips.len() >= 40);
     for chip in chips {
-        assert_eq!(Chip::from_files(&chip.files).unwrap(), chip);
+        assert_eq!(ledchip_model::chip_from_files(&chip.files).unwrap(), chip);
     }
 }
 

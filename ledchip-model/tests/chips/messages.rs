@@ -82,7 +82,7 @@ fn the_name_is_found_in_a_broken_file() {
         "# name: Other\nname : ZZ1\nbus: [",
         "name：ZZ1\nextends: three",
     ] {
-        let name = ledchip_model::SourceFile::new("a.yaml", text).stated_name();
+        let name = ledchip_model::stated_name(&ledchip_model::SourceFile::new("a.yaml", text));
         assert_eq!(name.as_deref(), Some("ZZ1"), "{text}");
     }
 }

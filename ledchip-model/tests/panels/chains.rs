@@ -1,6 +1,6 @@
 //! Modules in a daisy chain. Chip n of a chain of MAX7219 has the addresses from 8n.
 
-use ledchip_model::panel::{Panel, to_yaml};
+use ledchip_model::panel::to_yaml;
 
 use crate::wirings::{digits, group, pixels};
 use crate::writing::assert_round_trip;
@@ -102,7 +102,10 @@ fn another_length_takes_three_lines() {
         (panel.matrix[0].width(), panel.matrix[0].height()),
         (2040, 8)
     );
-    assert_eq!(Panel::from_files(&panel.files).unwrap(), panel);
+    assert_eq!(
+        ledchip_model::panel_from_files(&panel.files).unwrap(),
+        panel
+    );
     assert!(to_yaml(&panel).lines().count() < 12);
 }
 

@@ -1,7 +1,6 @@
 //! A panel that starts from another.
 
 use ledchip_model::SourceFile;
-use ledchip_model::panel::Panel;
 
 use crate::files::load_among;
 use crate::wirings::{digits, group, pixels};
@@ -16,7 +15,9 @@ fn the_wiring_is_inherited_and_the_words_are_not() {
     let files = Vec::from_iter(panel.files.iter().map(SourceFile::stem));
     assert_eq!(files, ["board", "wemos_matrix", "tm1640"]);
     assert_eq!(
-        Panel::from_files(&panel.files).unwrap().matrix,
+        ledchip_model::panel_from_files(&panel.files)
+            .unwrap()
+            .matrix,
         panel.matrix
     );
 }

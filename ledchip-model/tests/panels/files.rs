@@ -28,7 +28,7 @@ fn every_built_in_panel_is_rebuilt_from_its_files() {
         assert_eq!(panel.own_chip, panel.chip.chain > 1);
         assert!(panel.warnings.is_empty(), "{}", panel.warnings);
         assert_eq!(
-            Panel::from_files(&panel.files).unwrap(),
+            ledchip_model::panel_from_files(&panel.files).unwrap(),
             Panel {
                 own_chip: true,
                 ..panel

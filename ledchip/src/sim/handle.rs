@@ -35,7 +35,7 @@ fn model_of<C: Chip>() -> Arc<Model> {
     type Models = HashMap<(Files, u8), Arc<Model>>;
     static MODELS: LazyLock<Mutex<Models>> = LazyLock::new(Mutex::default);
     let read = || {
-        let model = Model::from_files(&sources(C::FILES));
+        let model = ledchip_model::chip_from_files(&sources(C::FILES));
         let model = model.expect("the macro has accepted these files");
         Arc::new(Model {
             chain: C::CHAIN,

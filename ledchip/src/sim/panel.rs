@@ -46,7 +46,10 @@ pub struct PanelSim<P: Board> {
 /// Reads a panel's files once per process, since a test may build thousands of simulators.
 fn model_of(files: Files) -> Arc<Model> {
     static MODELS: LazyLock<Mutex<HashMap<Files, Arc<Model>>>> = LazyLock::new(Mutex::default);
-    let read = || Model::from_files(&sources(files)).expect("the macro has accepted these files");
+    let read = || {
+        ledchip_model::panel_from_files(&sources(files))
+            .expect("the macro has accepted these files")
+    };
     let mut models = MODELS.lock().unwrap_or_else(PoisonError::into_inner);
     models.entry(files).or_insert_with(|| read().into()).clone()
 }

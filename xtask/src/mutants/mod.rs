@@ -122,7 +122,7 @@ mod tests {
                 Ok(chip) => {
                     accepted += 1;
                     assert!(reference::rustdoc(&chip).contains("# Commands"), "{text}");
-                    assert_eq!(Chip::from_files(&chip.files)?, chip, "{text}");
+                    assert_eq!(ledchip_model::chip_from_files(&chip.files)?, chip, "{text}");
                 }
                 Err(errors) => assert_located(&errors, &text),
             }

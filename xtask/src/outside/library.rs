@@ -9,7 +9,8 @@ use anyhow::{Context, Result, ensure};
 
 use crate::project::{cargo, output_of, root};
 
-const PUBLISHED: [&str; 6] = [
+const PUBLISHED: [&str; 7] = [
+    "ledchip-data",
     "ledchip-model",
     "ledchip-macros",
     "ledchip-sim",

@@ -1,7 +1,7 @@
 //! Whether the chip's commands can produce a frame.
 
 use super::table::Table;
-use crate::chip::command;
+use crate::chip::find_command;
 use crate::chip::{Brightness, Command, Field, Frame, Framing, Mode, Payload, Ram, Role};
 use crate::read::{Checked, Reported};
 
@@ -37,7 +37,7 @@ fn impossible(cause: String) -> Result<(), Fault> {
 impl<'a> Protocol<'a> {
     /// The command that a frame begins with.
     pub fn command_of(self, frame: &Frame) -> Checked<Option<&'a Command>> {
-        Ok(command::find(
+        Ok(find_command(
             &self.table.valid,
             self.framing?,
             frame.sent[0],

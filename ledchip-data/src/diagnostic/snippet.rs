@@ -5,10 +5,14 @@ use std::fmt;
 /// How many characters of a long line are shown on either side of the first caret.
 const REACH: usize = 100;
 
+/// A line of a file, with carets under a part of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Snippet {
+pub struct Snippet {
+    /// The file's name.
     pub file: String,
+    /// From 1.
     pub line: usize,
+    /// Of the first caret, from 1.
     pub column: usize,
     shown: String,
     indent: usize,

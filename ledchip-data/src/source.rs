@@ -70,7 +70,8 @@ impl SourceFile {
     }
 }
 
-pub(crate) fn too_large(name: &str) -> Diagnostic {
+/// The error for a file that is past the limit.
+pub fn too_large(name: &str) -> Diagnostic {
     let message = format!("the file is larger than {} KiB", limits::FILE_BYTES / 1024);
     Diagnostic {
         line: 1,
@@ -81,13 +82,13 @@ pub(crate) fn too_large(name: &str) -> Diagnostic {
 }
 
 /// What stands before `.yaml` or `.yml`, in any letter case.
-pub(crate) fn yaml_stem(file_name: &str) -> Option<&str> {
+pub fn yaml_stem(file_name: &str) -> Option<&str> {
     let (stem, extension) = file_name.rsplit_once('.')?;
     matches!(&*extension.to_ascii_lowercase(), "yaml" | "yml").then_some(stem)
 }
 
 /// The sorted names of a directory's YAML files, without the hidden ones that editors leave.
-pub(crate) fn yaml_files_in(directory: &Path) -> std::io::Result<Vec<String>> {
+pub fn yaml_files_in(directory: &Path) -> std::io::Result<Vec<String>> {
     let mut names = Vec::new();
     for entry in std::fs::read_dir(directory)? {
         let name = entry?.file_name().to_string_lossy().into_owned();
@@ -100,7 +101,7 @@ pub(crate) fn yaml_files_in(directory: &Path) -> std::io::Result<Vec<String>> {
 }
 
 /// The text with no byte order mark, and with Unix line ends.
-pub(crate) fn plain_lines(text: &str) -> String {
+pub fn plain_lines(text: &str) -> String {
     let text = text.trim_start_matches('\u{FEFF}');
     text.replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -6,7 +6,7 @@ pub struct Ram {
     /// Its size in the mode that has the most, from 1 to [`RAM_BYTES`](crate::limits::RAM_BYTES).
     pub bytes: u8,
     /// What [`Mode::bits_per_grid`] is in the modes that do not give their own.
-    pub(crate) usual_bits_per_grid: u8,
+    pub usual_bits_per_grid: u8,
     /// The code of each address, for the `address` field.
     pub address_codes: Vec<u8>,
     /// How the chip moves from one code to the next within a frame.

@@ -3,10 +3,7 @@
 use crate::limits;
 
 /// The first of the candidates nearest to `word`, if it is near enough for a slip of the hand.
-pub(crate) fn closest<S: AsRef<str>>(
-    word: &str,
-    candidates: impl IntoIterator<Item = S>,
-) -> Option<S> {
+pub fn closest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
     let word = letters(word)?;
     let near = |candidate: S| {
         let other = letters(candidate.as_ref())?;

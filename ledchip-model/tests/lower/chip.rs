@@ -1,7 +1,7 @@
-//! The expected values are worked out by hand from each chip's datasheet.
+//! The expected values are worked out from each chip's datasheet.
 
-use super::*;
-use crate::{Library, SourceFile};
+use ledchip_model::lower::chip::*;
+use ledchip_model::{Library, SourceFile};
 
 fn library() -> Library {
     Library::from_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../chips").as_ref()).unwrap()
@@ -61,7 +61,7 @@ fn headers_put_the_id_above_the_command() {
     assert_eq!(tables.link.header.map(bits), Some((0x800, 1, 12)));
     let ram_link = tables.encoding.ram_link.unwrap();
     assert_eq!(ram_link.header.map(bits), Some((0x140, 0, 9)));
-    assert_eq!(ram_link.bit_order, crate::chip::BitOrder::LsbFirst);
+    assert_eq!(ram_link.bit_order, ledchip_model::chip::BitOrder::LsbFirst);
     assert_eq!(
         tables.encoding.addresses,
         Addresses::Linear { first: 0, step: 2 }

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use super::*;
-use crate::panel::{Digit, Matrix, MixedColor, Shape};
-use crate::{Library, SourceFile};
+use ledchip_model::lower::panel::*;
+use ledchip_model::panel::{Digit, Led, Matrix, MixedColor, Panel, Shape};
+use ledchip_model::{Library, SourceFile};
 
 fn panel(fields: &str) -> Panel {
     let chips = Path::new(env!("CARGO_MANIFEST_DIR")).join("../chips");

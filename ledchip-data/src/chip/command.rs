@@ -53,7 +53,7 @@ impl Command {
     }
 
     /// The bits of the first byte that fields cover.
-    pub(crate) fn free_opcode_bits(&self) -> u8 {
+    pub fn free_opcode_bits(&self) -> u8 {
         if self.argument.is_some() {
             0
         } else {
@@ -62,25 +62,26 @@ impl Command {
     }
 
     /// Whether some codes in its fields make this its first byte.
-    pub(crate) fn can_start_with(&self, byte: u8) -> bool {
+    pub fn can_start_with(&self, byte: u8) -> bool {
         byte & !self.free_opcode_bits() == self.opcode
     }
 
     /// Whether it is one byte with nothing to choose, but perhaps how RAM is addressed.
-    pub(crate) fn is_plain(&self) -> bool {
+    pub fn is_plain(&self) -> bool {
         self.argument.is_none()
             && self.payload == Payload::Nothing
             && self.fields.iter().all(|it| it.role == Role::FixedAddress)
     }
 
-    pub(crate) fn has_settings(&self) -> bool {
+    /// Whether one of its fields is a setting.
+    pub fn has_settings(&self) -> bool {
         self.fields
             .iter()
             .any(|it| matches!(it.role, Role::Setting(_)))
     }
 
     /// Whether it has a field that no driver can leave at a fixed value.
-    pub(crate) fn must_be_remembered(&self) -> bool {
+    pub fn must_be_remembered(&self) -> bool {
         let changes = |field: &Field| {
             matches!(
                 field.role,
@@ -94,7 +95,7 @@ impl Command {
 /// The one of `commands` that a frame begins with.
 ///
 /// The codes that the `address` field has no use for may be other commands, so those come first.
-pub(super) fn find<'a>(
+pub fn find_command<'a>(
     commands: &'a [Command],
     framing: &Framing,
     first_byte: u8,
@@ -201,7 +202,7 @@ pub enum Role {
 
 impl Role {
     /// The one of `commands` that switches the display on and off.
-    pub(crate) fn control_owner(commands: &[Command]) -> Option<&Command> {
+    pub fn control_owner(commands: &[Command]) -> Option<&Command> {
         Self::DisplayOn
             .owner(commands)
             .or_else(|| Self::Brightness.owner(commands))
@@ -220,7 +221,7 @@ impl Role {
     }
 
     /// The first of `commands` that has a field in this role.
-    pub(crate) fn owner<'a>(&self, commands: &'a [Command]) -> Option<&'a Command> {
+    pub fn owner<'a>(&self, commands: &'a [Command]) -> Option<&'a Command> {
         commands
             .iter()
             .find(|command| command.field(self).is_some())

@@ -5,8 +5,6 @@
 mod digits;
 mod grid;
 mod list;
-#[cfg(test)]
-mod tests;
 
 pub use digits::{DigitWiring, Font};
 pub use grid::Grid;

@@ -5,8 +5,6 @@ mod keys;
 mod link;
 mod mode;
 mod registers;
-#[cfg(test)]
-mod tests;
 
 pub use encoding::{Addresses, Chain, Encoding};
 pub use keys::{Key, KeyLayout, KeyMemory, KeyScan};

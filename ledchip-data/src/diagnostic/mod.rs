@@ -5,8 +5,8 @@ mod suggest;
 
 use std::fmt;
 
-pub(crate) use snippet::Snippet;
-pub(crate) use suggest::closest;
+pub use snippet::Snippet;
+pub use suggest::closest;
 
 use crate::limits;
 
@@ -44,9 +44,10 @@ pub struct Diagnostic {
     pub message: String,
     /// What to do about it.
     pub hint: Option<String>,
-    pub(crate) snippet: Option<Snippet>,
+    /// The line that holds the mistake.
+    pub snippet: Option<Snippet>,
     /// Other places that have a part in the mistake, each with what it is.
-    pub(crate) notes: Vec<(String, Snippet)>,
+    pub notes: Vec<(String, Snippet)>,
 }
 
 impl Diagnostic {
@@ -64,7 +65,8 @@ impl Diagnostic {
         }
     }
 
-    pub(crate) fn at(snippet: Snippet, message: String) -> Self {
+    /// An error at the place that `snippet` shows.
+    pub fn at(snippet: Snippet, message: String) -> Self {
         Self {
             line: snippet.line,
             column: snippet.column,
@@ -160,7 +162,7 @@ impl Diagnostics {
     }
 
     /// Whether further errors would be dropped.
-    pub(crate) fn is_full(&self) -> bool {
+    pub fn is_full(&self) -> bool {
         self.cut_short
     }
 
@@ -169,7 +171,8 @@ impl Diagnostics {
         self.list.retain(keep);
     }
 
-    pub(crate) fn sort(&mut self) {
+    /// Puts them in the order of their places.
+    pub fn sort(&mut self) {
         self.list
             .sort_by(|a, b| (&a.file, a.line, a.column).cmp(&(&b.file, b.line, b.column)));
     }

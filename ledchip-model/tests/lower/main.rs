@@ -1,0 +1,4 @@
+//! Lowering: from a description to the tables that a driver runs on.
+
+mod chip;
+mod panel;
