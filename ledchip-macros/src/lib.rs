@@ -14,15 +14,16 @@ use ledchip_model::case::snake_case;
 use ledchip_model::limits;
 use quote::quote;
 
+use chip::Numbers;
 use input::{Request, manifest_directory};
 
 /// The modules of `ledchip::chips`.
 #[proc_macro]
 pub fn built_in_chips(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
     built_in::expand(|library| {
-        let modules =
-            (library.chips()?.into_iter()).map(|chip| chip::expand(&chip, &quote!(crate)));
-        Ok(modules.collect())
+        let mut numbers = Numbers::default();
+        let expand = |chip| chip::expand(chip, &quote!(crate), &mut numbers);
+        Ok(library.chips()?.iter().map(expand).collect())
     })
     .into()
 }
@@ -100,7 +101,7 @@ pub fn manual(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn chip(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     Request::serve(input.into(), str::to_ascii_lowercase, |request, file| {
         let chip = request.library.load_chip(file)?;
-        let module = chip::expand(&chip, &request.runtime);
+        let module = chip::expand(&chip, &request.runtime, &mut Numbers::default());
         let warnings = request.warn(&chip.warnings);
         Ok((quote!(#module #warnings), chip.files))
     })

@@ -5,6 +5,7 @@
 mod commands;
 mod keys;
 mod modes;
+mod numbers;
 mod settings;
 mod tables;
 
@@ -14,7 +15,8 @@ use ledchip_model::reference;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::tokens::{self, hex, ident, number};
+use crate::tokens::{self, ident, number};
+pub use numbers::Numbers;
 
 /// What each part of a chip's module is printed from.
 struct Source<'a> {
@@ -36,7 +38,7 @@ impl Source<'_> {
 }
 
 /// The module for `chip`. `runtime` is the path of the `ledchip` crate.
-pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
+pub fn expand(chip: &Chip, runtime: &TokenStream, numbers: &mut Numbers) -> TokenStream {
     let source = Source {
         chip,
         tables: Tables::of(chip),
@@ -53,7 +55,8 @@ pub fn expand(chip: &Chip, runtime: &TokenStream) -> TokenStream {
         settings::expand,
         commands::expand,
     ];
-    let parts = parts.map(|part| part(&source));
+    let mut parts = parts.map(|part| part(&source)).to_vec();
+    parts.push(numbers.expand(chip, &source.tables, &source.private));
     tokens::module(&chip.module_name(), &reference::rustdoc(chip), &parts)
 }
 
@@ -89,7 +92,6 @@ fn marker(source: &Source<'_>) -> TokenStream {
     } = source;
     let (name, chain, files) = (&chip.name, chip.chain, tokens::files(&chip.files));
     let picture_bytes = number(tables.picture_bytes as u64);
-    let addresses = (0..=u8::MAX).take(tables.picture_bytes).map(number);
     let protocol = tables::same_name(tables.protocol);
     let of_this_chip = (tables.protocol == Protocol::AddressedI2cChip).then(|| quote!(<Chip>));
     let address_set = format_ident!("u{}", tables.address_set_bits);
@@ -123,7 +125,6 @@ fn marker(source: &Source<'_>) -> TokenStream {
 
         /// An address in this chip's RAM.
         pub type Address = #runtime::Address<Chip>;
-        #(#[diagnostic::do_not_recommend] impl #private::HasAddress<#addresses> for Chip {})*
     }
 }
 
@@ -136,7 +137,6 @@ fn buses(
         ..
     }: &Source<'_>,
 ) -> TokenStream {
-    let addresses = tables.link.i2c_addresses.iter().copied().map(hex);
     let optional_ack = tables
         .ack_is_optional
         .then(|| quote!(#[diagnostic::do_not_recommend] impl #private::HasOptionalAck for Chip {}));
@@ -149,7 +149,6 @@ fn buses(
             quote!(const READ_LINK: #private::Link = #link;)
         });
     quote! {
-        #(#[diagnostic::do_not_recommend] impl #private::HasI2cAddress<#addresses> for Chip {})*
         #optional_ack
         #read_link
     }
@@ -157,16 +156,12 @@ fn buses(
 
 fn levels(
     Source {
-        tables,
-        runtime,
-        private,
-        ..
+        tables, runtime, ..
     }: &Source<'_>,
 ) -> TokenStream {
     if tables.levels.is_empty() {
         return TokenStream::new();
     }
-    let numbers = (0..tables.levels.len() as u64).map(number);
     let duties = (!tables.duties.is_empty()).then(|| {
         let duties = tables::pairs(&tables.duties);
         quote! {
@@ -179,7 +174,6 @@ fn levels(
     quote! {
         /// A brightness level of this chip.
         pub type Brightness = #runtime::Brightness<Chip>;
-        #(#[diagnostic::do_not_recommend] impl #private::HasLevel<#numbers> for Chip {})*
         #duties
     }
 }
@@ -199,7 +193,8 @@ mod tests {
             .chip("gs1651")
             .unwrap();
         chip.files.clear();
-        let mut module: syn::File = syn::parse2(expand(&chip, &quote!(ledchip))).unwrap();
+        let mut module: syn::File =
+            syn::parse2(expand(&chip, &quote!(ledchip), &mut Numbers::default())).unwrap();
         let syn::Item::Mod(inner) = &mut module.items[0] else {
             panic!("a chip is one module");
         };

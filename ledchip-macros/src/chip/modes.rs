@@ -38,8 +38,7 @@ fn mode(source: &Source<'_>, mode: &Mode, lowered: &lower::chip::Mode) -> TokenS
         mode.grids.len(),
         lowered.segments.len()
     );
-    let grids: Vec<_> = lowered.grids.iter().copied().map(number).collect();
-    let pins = lowered.segments.iter().map(|(pin, _)| number(*pin));
+    let grids = lowered.grids.iter().copied().map(number);
     let segments = tables::pairs(&lowered.segments);
     let (code, control) = (hex(mode.code), hex(lowered.control));
     let startup = tables::startup(&lowered.startup, private);
@@ -69,8 +68,5 @@ fn mode(source: &Source<'_>, mode: &Mode, lowered: &lower::chip::Mode) -> TokenS
                 match grid { #(#grids)|* => true, _ => false }
             }
         }
-
-        #(#[diagnostic::do_not_recommend] impl #private::HasGrid<#grids> for #name {})*
-        #(#[diagnostic::do_not_recommend] impl #private::HasSegment<#pins> for #name {})*
     }
 }

@@ -8,6 +8,7 @@ use ledchip_model::panel::{Panel, reference};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::chip::Numbers;
 use crate::tokens::{self, ident};
 
 /// The module for `panel`. `runtime` is the path of the `ledchip` crate.
@@ -32,7 +33,7 @@ pub fn expand_built_in(panel: &Panel) -> TokenStream {
 fn chip(panel: &Panel, runtime: &TokenStream) -> TokenStream {
     let module = ident(&panel.chip.module_name());
     if panel.own_chip {
-        let definition = crate::chip::expand(&panel.chip, runtime);
+        let definition = crate::chip::expand(&panel.chip, runtime, &mut Numbers::default());
         quote!(mod own { #definition } pub use self::own::#module as chip;)
     } else {
         quote!(#[doc(no_inline)] pub use #runtime::chips::#module as chip;)

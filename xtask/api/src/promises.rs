@@ -322,6 +322,9 @@ impl Collector {
             return Ok(());
         }
 
+        for marker in borrowed_markers(block, scope.exports) {
+            self.add(format!("impl {} for {ty}", scope.trait_path(marker)?));
+        }
         if !matters_to_users(&inner["trait"], &scope) {
             return Ok(());
         }
@@ -340,6 +343,25 @@ impl Collector {
         }
         Ok(())
     }
+}
+
+/// For `impl<const N: u8> Marker<N> for A where B: Marker<N>`, each `Marker<7>` that `B` has.
+fn borrowed_markers<'a>(block: Item<'a>, exports: &'a Exports) -> Vec<&'a Value> {
+    let (marker, generics) = (&block.inner()["trait"], &block.inner()["generics"]);
+    let [predicate] = list(&generics["where_predicates"]) else {
+        return Vec::new();
+    };
+    let predicate = &predicate["bound_predicate"];
+    let is_marker = |it: &Value| it["id"] == marker["id"] && it["args"] == marker["args"];
+    let asks_the_same =
+        matches!(list(&predicate["bounds"]), [it] if is_marker(&it["trait_bound"]["trait"]));
+    let lender = exports.resolve(block.krate, &predicate["type"]["resolved_path"]["id"]);
+    let Some(lender) = lender.filter(|_| asks_the_same) else {
+        return Vec::new();
+    };
+    let impls = lender.items(&lender.inner()["impls"]);
+    let traits = impls.map(|block| &block.inner()["trait"]);
+    traits.filter(|it| it["id"] == marker["id"]).collect()
 }
 
 /// The names of an enum's associated constants that stand for this variant.

@@ -28,6 +28,7 @@ const BREAKS: &[Change] = &[
     ("required", "pub trait T {}", "pub trait T { fn f(); }"),
     ("hidden_required", "pub trait T {}", "pub trait T { #[doc(hidden)] fn f(); }"),
     ("supertrait", "pub trait T {}", "pub trait T: Send {}"),
+    ("other_marker", "#[doc(hidden)] pub trait Has<const N: u8> {} pub struct A; impl Has<1> for A {}", "#[doc(hidden)] pub trait Has<const N: u8> {} pub struct A; pub struct B; impl Has<2> for B {} impl<const N: u8> Has<N> for A where B: Has<N> {}"),
     ("moved_and_changed", "pub struct Moved(pub u16);", "pub use tiny_part::Moved;"),
 ];
 
@@ -43,6 +44,7 @@ const NO_BREAKS: &[Change] = &[
     ("used_mode", "#[derive(Clone)] pub struct A;", "#[derive(Clone)] pub struct B; pub use B as A;"),
     ("aliased_mode", "#[derive(Clone)] pub struct A;", "#[derive(Clone)] pub struct B; pub type A = B; pub const A: A = B;"),
     ("used_function", "pub fn f() {}", "pub fn g() {} pub use g as f;"),
+    ("borrowed_marker", "#[doc(hidden)] pub trait Has<const N: u8> {} pub struct A; impl Has<1> for A {}", "#[doc(hidden)] pub trait Has<const N: u8> {} pub struct A; pub struct B; impl Has<1> for B {} impl<const N: u8> Has<N> for A where B: Has<N> {}"),
     ("provided", "pub trait T {}", "pub trait T { fn f(&self) {} }"),
     ("sealed", "mod s { pub trait S {} } pub trait T: s::S {}", "mod s { pub trait S {} } pub trait T: s::S { fn f(&self); }"),
 ];

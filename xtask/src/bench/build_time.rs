@@ -13,18 +13,26 @@ use crate::project::{cargo, output_of, root};
 
 /// The commit of the first release, whose clean build is the one to keep up with.
 const FIRST_RELEASE: &str = "eb68961";
+/// A machine's speed drifts, so the builds take turns, and each figure is a mean.
+const ROUNDS: u32 = 10;
 
 pub fn measure() -> Result<Vec<Figure>> {
     let scratch = tempfile::tempdir()?;
     let scratch = scratch.path();
     let release = unpack_first_release(scratch)?;
-    let build = |what: &str, checkout: &Path, feature: &str, binary: &str| {
-        let time = clean_build(checkout, &scratch.join(what), feature, binary)?;
-        anyhow::Ok(Figure::seconds(&format!("clean build with {what}"), time))
-    };
-    let ours = build("ledchip", root(), "ledchip", "driver")?;
-    let before = build("its first release", &release, "ledchip", "driver")?;
-    let peer = build("the peer", root(), "peer", "peer")?;
+    let builds = [
+        ("ledchip", root(), "ledchip", "driver"),
+        ("its first release", &release, "ledchip", "driver"),
+        ("the peer", root(), "peer", "peer"),
+    ];
+    let mut totals = builds.map(|(what, ..)| (what, Duration::ZERO));
+    for _ in 0..ROUNDS {
+        for ((_, checkout, feature, binary), (_, total)) in builds.iter().zip(&mut totals) {
+            *total += clean_build(checkout, feature, binary)?;
+        }
+    }
+    let [ours, before, peer] = totals
+        .map(|(what, total)| Figure::seconds(&format!("clean build with {what}"), total / ROUNDS));
 
     let copy = Library::copy_into(scratch)?;
     let expand = |copies| {
@@ -92,13 +100,13 @@ fn expansion(checkout: &Path) -> Result<Duration> {
 }
 
 /// The time to build a firmware of a checkout's `bench/` from nothing, downloads apart.
-fn clean_build(checkout: &Path, target: &Path, feature: &str, binary: &str) -> Result<Duration> {
-    let folder = checkout.join("bench");
+fn clean_build(checkout: &Path, feature: &str, binary: &str) -> Result<Duration> {
+    let (folder, target) = (checkout.join("bench"), tempfile::tempdir()?);
     output_of(cargo(&folder).args(["fetch", "--locked"]))?;
     let mut command = cargo(&folder);
     command.args(["build", "--locked", "--release", "--no-default-features"]);
     command.args(["--features", feature, "--bin", binary]);
     let start = Instant::now();
-    output_of(command.env("CARGO_TARGET_DIR", target))?;
+    output_of(command.env("CARGO_TARGET_DIR", target.path()))?;
     Ok(start.elapsed())
 }
