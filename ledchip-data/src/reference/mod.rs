@@ -3,7 +3,6 @@
 mod commands;
 mod display;
 mod escape;
-mod example;
 mod keys;
 pub mod markdown;
 pub mod notation;
@@ -15,7 +14,6 @@ mod wiring;
 
 pub use commands::command_doc;
 pub use escape::{escape_markdown, escape_xml};
-pub use example::example;
 
 use crate::chip::{Chip, Technology};
 

@@ -41,16 +41,16 @@ pub fn mode_size(mode: &Mode) -> String {
 
 /// Every mode's size, or the two at the ends if there are many: `8×20 to 16×12`.
 pub fn mode_sizes(chip: &Chip) -> String {
-    let mut modes: Vec<_> = chip.modes.iter().collect();
-    if modes.len() <= 4 {
-        return series(modes.into_iter().map(mode_size), "or");
+    let (modes, grids) = (&chip.modes, |mode: &&Mode| mode.grids.len());
+    match (
+        modes.iter().min_by_key(grids),
+        modes.iter().max_by_key(grids),
+    ) {
+        (Some(least), Some(most)) if modes.len() > 4 => {
+            format!("{} to {}", mode_size(least), mode_size(most))
+        }
+        _ => series(modes.iter().map(mode_size), "or"),
     }
-    modes.sort_by_key(|mode| mode.grids.len());
-    format!(
-        "{} to {}",
-        mode_size(modes[0]),
-        mode_size(modes[modes.len() - 1])
-    )
 }
 
 /// `0x70 to 0x77`, or `0x72 or 0x73`.

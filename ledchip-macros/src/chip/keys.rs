@@ -26,7 +26,7 @@ pub fn expand(source: &Source<'_>) -> TokenStream {
     let aliases = tokens::variant_aliases("Key", &chip.aliases.keys);
     quote! {
         /// A key, named after the pins that it joins.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         #non_exhaustive
         pub enum Key {
             #(#[doc = #docs] #variants = #slots,)*
@@ -59,6 +59,13 @@ pub fn expand(source: &Source<'_>) -> TokenStream {
 
             fn per_key<T: ::core::marker::Copy>(value: T) -> [T; #count] {
                 [value; #count]
+            }
+        }
+
+        impl ::core::fmt::Debug for Key {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.write_str(<Chip as #runtime::HasKeys>::key_name(*self))
             }
         }
 

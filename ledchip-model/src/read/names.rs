@@ -7,26 +7,33 @@ use crate::seen::Seen;
 use crate::yaml::quoted;
 
 /// Keywords of every edition, and words that are reserved to become one.
-const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else \
-    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
-    pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
-    virtual where while yield";
+#[rustfmt::skip]
+const KEYWORDS: &[&str] = &[
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "crate",
+    "do", "dyn", "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in",
+    "let", "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref",
+    "return", "self", "Self", "static", "struct", "super", "trait", "true", "try", "type", "typeof",
+    "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+];
 
 /// Crates and primitive types, which a module of the same name would hide.
-const HIDDEN_BY_A_MODULE: &str = "alloc core defmt ledchip std bool char str f32 f64 i8 i16 i32 \
-    i64 i128 isize u8 u16 u32 u64 u128 usize";
+#[rustfmt::skip]
+const HIDDEN_BY_A_MODULE: &[&str] = &[
+    "alloc", "core", "defmt", "ledchip", "std", "bool", "char", "str", "f32", "f64", "i8", "i16",
+    "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+];
 
 /// What a type of the same name would hide.
-const PRELUDE: &str = "AsMut AsRef Clone Copy Default Drop Eq Err Fn From Into IntoIterator \
-    Iterator None Ok Option Ord PartialEq PartialOrd Result Self Send Sized Some Sync TryFrom TryInto";
-
-fn among(words: &str, name: &str) -> bool {
-    words.split(' ').any(|word| word == name)
-}
+#[rustfmt::skip]
+const PRELUDE: &[&str] = &[
+    "AsMut", "AsRef", "Clone", "Copy", "Default", "Drop", "Eq", "Err", "Fn", "From", "Into",
+    "IntoIterator", "Iterator", "None", "Ok", "Option", "Ord", "PartialEq", "PartialOrd", "Result",
+    "Self", "Send", "Sized", "Some", "Sync", "TryFrom", "TryInto",
+];
 
 /// Whether a type of this name would hide one that every Rust module sees.
 pub(crate) fn is_in_prelude(type_name: &str) -> bool {
-    among(PRELUDE, type_name)
+    PRELUDE.contains(&type_name)
 }
 
 impl<'a> Value<'a> {
@@ -71,7 +78,7 @@ impl<'a> Value<'a> {
 
     /// Fails if `module`, which this value gives its name to, would be a keyword or hide something.
     pub fn usable_as_module(self, module: &str) -> Checked<()> {
-        if among(KEYWORDS, module) || among(HIDDEN_BY_A_MODULE, module) {
+        if KEYWORDS.contains(&module) || HIDDEN_BY_A_MODULE.contains(&module) {
             let message =
                 format!("a module cannot be called `{module}`, which means something else in Rust");
             return self.error(message).hint("choose another name").fail();
@@ -87,7 +94,7 @@ impl<'a> Value<'a> {
         };
         let fault = if name.len() > limits::NAME_BYTES {
             format!("is longer than {} letters", limits::NAME_BYTES)
-        } else if among(KEYWORDS, name) {
+        } else if KEYWORDS.contains(&name) {
             "is a Rust keyword, so it cannot be a name".into()
         } else if !is_identifier(name) {
             "is not a Rust identifier".into()
@@ -99,7 +106,7 @@ impl<'a> Value<'a> {
         self.no_slip()?;
         let usable = is_identifier(proper)
             && proper != name
-            && !among(KEYWORDS, proper)
+            && !KEYWORDS.contains(&proper)
             && proper.len() <= limits::NAME_BYTES;
         let hint = if usable {
             format!("write `{proper}`")

@@ -43,7 +43,9 @@ pub fn implement_generated(_: Tokens) -> Tokens {
 pub fn test_examples(_: Tokens) -> Tokens {
     let test = |chip: &Chip| {
         let test = name(&chip.module_name());
-        let program: TokenStream = reference::example(chip).parse().expect("it is Rust");
+        let program: TokenStream = ledchip_model::chip::example(chip)
+            .parse()
+            .expect("it is Rust");
         quote!(#[test] fn #test() { #program main().unwrap(); })
     };
     for_each_chip(test).into()

@@ -1,10 +1,9 @@
 //! The short form of a regular wiring: some addresses crossed with some bits.
 
-use std::collections::BTreeMap;
-
 use super::wiring::{LAST_ADDRESS, Place, Wiring};
 use crate::panel::Led;
 use crate::read::{Checked, Record, Value, all};
+use crate::seen::Seen;
 
 /// What the numbers along one side of a table are.
 #[derive(Clone, Copy, PartialEq)]
@@ -78,17 +77,17 @@ impl Side {
             Self::Addresses => ("address", LAST_ADDRESS),
             Self::Bits => ("bit", 31),
         };
-        let mut seen = BTreeMap::new();
-        all(values.into_iter().map(|value| {
+        let (values, mut seen) = (Vec::from_iter(values), Seen::default());
+        all(values.iter().enumerate().map(|(index, &value)| {
             let number = value.number(0..=most)?;
-            match seen.insert(number, value) {
+            match seen.add(&number.to_string(), index) {
                 None => Ok((number, value)),
                 Some(first) => {
                     let message =
                         format!("{noun} {number} stands twice, so its LEDs would be used twice");
                     value
                         .error(message)
-                        .also(first)
+                        .also(values[first])
                         .hint("an LED has one job")
                         .fail()
                 }

@@ -38,7 +38,7 @@ pub fn write(chip: &Chip, family: &Family, pictures: &[Illustration]) -> String 
         format!("[All chips](README.md) · [Its description](../../chips/{module}.yaml)"),
         "## Example".into(),
         "This runs on a PC, with the feature `sim`.".into(),
-        format!("```rust\n{}```", reference::example(chip)),
+        format!("```rust\n{}```", ledchip_model::chip::example(chip)),
     ];
     for section in reference::sections(chip) {
         let own = pictures.iter().filter(|(topic, _)| *topic == section.topic);
