@@ -9,8 +9,8 @@ mod panels;
 
 use std::path::Path;
 
+use ledchip_model::Library;
 use ledchip_model::chip::{Bus, Chip};
-use ledchip_model::{Library, reference};
 use proc_macro::TokenStream as Tokens;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
