@@ -157,7 +157,9 @@ fn sigroks_rarer_options_and_its_quirks() {
     let (comments, rows) = plain.split_at(plain.find("logic").unwrap());
     assert_reads(comments.to_owned() + &rows.replace(',', " "));
     assert_reads([comments, &"A0: 3.3000 V DC\n".repeat(1000), rows].concat());
-    assert_reads(trace.sigrok_csv("1 MHz", 1000, Some(("samples", 0))));
+    let zero_times = trace.sigrok_csv("1 MHz", 1000, Some(("samples", 0)));
+    assert_reads(zero_times.replace("\n0,", "\n0.0,"));
+    assert_reads(zero_times);
     assert_reads(trace.sigrok_csv("2 MHz", 500, Some(("Time (sample_rate)", 500))));
 }
 

@@ -43,7 +43,7 @@ impl Clock {
     ) -> Result<Self, Error> {
         let first_cell = cells.first().copied().unwrap_or_default();
         // libsigrok writes zeros where it does not know the rate.
-        if cells.len() > 2 && cells.iter().all(|cell| *cell == b"0") {
+        if cells.len() > 2 && cells.iter().all(|cell| number(cell) == Some(0.0)) {
             return Ok(Self::Rows(rate.ok_or_else(Error::no_rate)?));
         }
         if let Some((date, first_ns)) = stamp(first_cell) {
