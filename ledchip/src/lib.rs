@@ -55,7 +55,6 @@ extern crate std;
 pub mod bus;
 mod chip;
 mod contract;
-mod draw;
 mod driver;
 #[cfg(feature = "std")]
 pub mod dynamic;
@@ -64,6 +63,8 @@ mod generated;
 pub mod panel;
 #[cfg(feature = "sim")]
 pub mod sim;
+
+use ledchip_draw as draw;
 
 pub use chip::keys::{Keys, KeysIter};
 pub use chip::{Address, Brightness, Chip, Grid, HasDuties, HasKeys, Mode, Segment, Setting, cmd};

@@ -83,7 +83,7 @@ impl<B> Panel<B> {
     /// [`Panel::set_orientation`](crate::panel::Panel::set_orientation) does.
     pub fn set_orientation(&mut self, orientation: Orientation) -> Outcome {
         if orientation == self.orientation {
-            return Outcome::OK;
+            return Outcome::default();
         }
         let picture = self.driver.ram().to_vec();
         turn(self, &picture, |panel| panel.orientation = orientation)

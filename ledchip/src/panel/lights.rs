@@ -1,6 +1,7 @@
 //! Icons, rows of LEDs, and bars.
 
 use super::{Board, HasBar, HasColorLeds, HasIcons, HasLeds, Outcome, Panel};
+use crate::draw::overflow_if;
 use crate::draw::wiring::Wired;
 
 /// # Icons, LEDs and bars
@@ -30,7 +31,7 @@ impl<P: Board, B> Panel<P, B> {
             self.set_led(index, bits & 1 == 1);
             bits >>= 1;
         }
-        Outcome::OVERFLOW.when(bits != 0)
+        overflow_if(bits != 0)
     }
 
     /// Lights one of the row of LEDs in just these colours: `Some(Color::Red)`,

@@ -64,7 +64,7 @@ impl<P: Board, B> Panel<P, B> {
     /// between two digits, has no LED once it is turned, or if the rows change their lengths.
     pub fn set_orientation(&mut self, orientation: Orientation) -> Outcome {
         if orientation == self.orientation {
-            return Outcome::OK;
+            return Outcome::default();
         }
         let picture = *self.driver.ram();
         turn(self, picture.as_ref(), |panel| {

@@ -9,9 +9,10 @@ use anyhow::{Context, Result, ensure};
 
 use crate::project::{cargo, output_of, root};
 
-const PUBLISHED: [&str; 7] = [
+const PUBLISHED: [&str; 8] = [
     "ledchip-data",
     "ledchip-model",
+    "ledchip-draw",
     "ledchip-macros",
     "ledchip-sim",
     "ledchip",

@@ -78,10 +78,10 @@ impl<L: Screen, R: Screen> DigitDisplay for Joined<L, R> {
     fn stored_at(&self, digit: usize) -> Glyph {
         match self.on_the_right(digit) {
             Some(digit) => self.right.stored_at(digit),
-            None => {
-                let lent = self.right.stored_at(BEFORE_FIRST);
-                self.left.stored_at(digit) | lent.when(self.is_before_seam(digit))
+            None if self.is_before_seam(digit) => {
+                self.left.stored_at(digit) | self.right.stored_at(BEFORE_FIRST)
             }
+            None => self.left.stored_at(digit),
         }
     }
 }

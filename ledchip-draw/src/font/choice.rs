@@ -4,13 +4,14 @@
 //! differ. So firmware links only the tables of its own shapes, and numbers link no font.
 
 use super::{Shape, unless_missing};
-use crate::draw::{Glyph, Line, Symbol};
+use crate::{Glyph, Line, Symbol};
 
 /// Turns a text's symbols into glyphs.
 #[derive(Clone, Copy)]
-pub(crate) struct Font(fn(&dyn Line, usize, Symbol) -> Option<Glyph>);
+pub struct Font(fn(&dyn Line, usize, Symbol) -> Option<Glyph>);
 
 impl Font {
+    /// For digits that all have this shape, or that differ.
     #[inline(always)]
     pub fn new(only_shape: Option<Shape>) -> Self {
         Self(match only_shape {
@@ -36,9 +37,10 @@ fn glyph(shape: Shape, symbol: Symbol) -> Option<Glyph> {
 
 /// Turns the digits of a number into glyphs.
 #[derive(Clone, Copy)]
-pub(crate) struct Numerals(fn(&dyn Line, usize, u8) -> Glyph);
+pub struct Numerals(fn(&dyn Line, usize, u8) -> Glyph);
 
 impl Numerals {
+    /// For digits that all have this shape, or that differ.
     #[inline(always)]
     pub fn new(only_shape: Option<Shape>) -> Self {
         Self(match only_shape {

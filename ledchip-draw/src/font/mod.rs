@@ -5,7 +5,7 @@ mod fourteen;
 pub(super) mod matrix;
 mod seven;
 
-pub(crate) use choice::{Font, Numerals};
+pub use choice::{Font, Numerals};
 
 use super::Glyph;
 

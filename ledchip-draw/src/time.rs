@@ -4,8 +4,9 @@ use super::digit::Pass;
 use super::number::{self, Notation, Number};
 use super::{Line, Numerals, Outcome, Style};
 
+/// Shows hours and minutes, and seconds if they are given.
 #[inline]
-pub(crate) fn time(
+pub fn time(
     line: &mut dyn Line,
     style: Style,
     numerals: Numerals,

@@ -6,6 +6,11 @@
 //!
 //! Each LED is stored once, with its final state, so a byte of the picture has to be sent only if
 //! it ends up different.
+//!
+//! Only what `ledchip` re-exports is promised.
+
+#![no_std]
+#![forbid(unsafe_code)]
 
 mod blink;
 mod controls;
@@ -33,28 +38,28 @@ mod writer;
 
 pub use blink::Blink;
 pub use controls::{Controls, Share};
-pub(crate) use digit::glyphs;
+pub use digit::glyphs;
 pub use divide::Divide;
 pub use fade::Fade;
 pub use float::Float;
 pub use font::Shape;
-pub(crate) use font::{Font, Numerals};
+pub use font::{Font, Numerals};
 pub use glyph::Glyph;
 pub use integer::Integer;
-pub(crate) use line::BEFORE_FIRST;
+pub use line::BEFORE_FIRST;
 pub use line::{DigitDisplay, Line};
-pub(crate) use number::{fixed, float, hex};
-pub use outcome::Outcome;
+pub use number::{fixed, float, hex};
+pub use outcome::{Outcome, overflow_if};
 pub use pixels::Pixels;
-pub(crate) use pixels::{FIRST_PLANE, fill_pixels, scroll_pixels, set_pixel};
+pub use pixels::{FIRST_PLANE, fill_pixels, scroll_pixels, set_pixel};
 pub use scroll::Scroll;
-pub(crate) use scrolling_text::scroll;
-pub(crate) use stopwatch::Stopwatch;
+pub use scrolling_text::scroll;
+pub use stopwatch::Stopwatch;
 pub use style::Align;
-pub(crate) use style::{Flag, Style};
-pub(crate) use text::{Lettering, text};
-pub(crate) use time::time;
+pub use style::{Flag, Style};
+pub use text::{Lettering, text};
+pub use time::time;
 pub use typesetter::Symbol;
-pub(crate) use unit::WithUnit;
+pub use unit::WithUnit;
 pub use writer::{Draft, Symbols};
-pub(crate) use writer::{format, show_draft};
+pub use writer::{format, show_draft};

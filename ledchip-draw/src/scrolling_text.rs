@@ -4,7 +4,8 @@ use super::digit::{Pass, put};
 use super::typesetter::Typesetter;
 use super::{Glyph, Lettering, Line, Outcome, Scroll, Style, text};
 
-pub(crate) fn scroll(
+/// Shows a text as far as it has scrolled by `now_ms`.
+pub fn scroll(
     line: &mut dyn Line,
     style: Style,
     Lettering { font, own_glyphs }: Lettering<'_>,

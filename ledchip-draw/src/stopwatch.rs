@@ -2,15 +2,16 @@
 
 /// Tells the time between calls. It starts at the first one.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stopwatch {
+pub struct Stopwatch {
     last_ms: Option<u32>,
 }
 
 impl Stopwatch {
-    pub(crate) const STOPPED: Self = Self { last_ms: None };
+    /// One that starts at its first lap.
+    pub const STOPPED: Self = Self { last_ms: None };
 
     /// The milliseconds since the last call.
-    pub(crate) fn lap(&mut self, now_ms: u32) -> u32 {
+    pub fn lap(&mut self, now_ms: u32) -> u32 {
         now_ms.wrapping_sub(self.last_ms.replace(now_ms).unwrap_or(now_ms))
     }
 }

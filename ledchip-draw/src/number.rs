@@ -69,7 +69,7 @@ impl<M: Divide> Number<M> {
 
 /// Shows an integer with its last `decimals` digits after the point.
 #[inline]
-pub(crate) fn fixed(
+pub fn fixed(
     line: &mut dyn Line,
     style: Style,
     numerals: Numerals,
@@ -80,13 +80,9 @@ pub(crate) fn fixed(
     show(line, style, numerals, &number, Pass::Draw)
 }
 
+/// Shows an integer in hexadecimal.
 #[inline(always)]
-pub(crate) fn hex(
-    line: &mut dyn Line,
-    style: Style,
-    numerals: Numerals,
-    value: impl Integer,
-) -> Outcome {
+pub fn hex(line: &mut dyn Line, style: Style, numerals: Numerals, value: impl Integer) -> Outcome {
     show(
         line,
         style,
@@ -96,7 +92,8 @@ pub(crate) fn hex(
     )
 }
 
-pub(crate) fn float(
+/// Shows a float, rounded to `decimals`.
+pub fn float(
     line: &mut dyn Line,
     style: Style,
     numerals: Numerals,

@@ -58,7 +58,7 @@ pub(super) fn refuse(line: &mut dyn Line, style: Style, cause: Outcome) -> Outco
 
 /// Shows one glyph per digit, placed and cut like a text.
 #[inline]
-pub(crate) fn glyphs(line: &mut dyn Line, style: Style, glyphs: &[Glyph]) -> Outcome {
+pub fn glyphs(line: &mut dyn Line, style: Style, glyphs: &[Glyph]) -> Outcome {
     let style = style.for_text();
     let first = style.start_of_text(|| glyphs.len());
     let mut outcome = Outcome::OVERFLOW.when(glyphs.len() > style.width());

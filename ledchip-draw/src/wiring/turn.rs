@@ -1,9 +1,9 @@
 //! Turning a board over, with what it shows.
 
 use super::Wired;
-use crate::draw::digit::{Pass, put, refuse};
-use crate::draw::line::store;
-use crate::draw::{Glyph, Outcome, Style, fill_pixels};
+use crate::digit::{Pass, put, refuse};
+use crate::line::store;
+use crate::{Glyph, Outcome, Style, fill_pixels};
 
 /// Which way up a board is mounted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,11 +18,7 @@ pub enum Orientation {
 }
 
 /// Turns `board` over with `flip`, and shows on it again what a viewer saw in `old_picture`.
-pub(crate) fn turn<W: Wired>(
-    board: &mut W,
-    old_picture: &[u8],
-    flip: impl FnOnce(&mut W),
-) -> Outcome {
+pub fn turn<W: Wired>(board: &mut W, old_picture: &[u8], flip: impl FnOnce(&mut W)) -> Outcome {
     let (wiring, before) = (board.wiring(), board.seen());
     let digits = &wiring.digits;
     // The marks after the end of a row will follow no digit.

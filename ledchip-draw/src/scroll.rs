@@ -2,8 +2,8 @@
 
 use super::{Divide, Stopwatch};
 
-/// A text, and how far it has scrolled. [`scroll`](crate::panel::Panel::scroll) shows it on digits,
-/// and [`scroll_text`](crate::panel::Panel::scroll_text) on a matrix.
+/// A text, and how far it has scrolled. A panel's `scroll` shows it on digits,
+/// and its `scroll_text` on a matrix.
 ///
 /// It starts with its first characters on the display, and moves left by a digit or a pixel
 /// per step. Once it has left, it comes in again from the right. A text that fits stands still.

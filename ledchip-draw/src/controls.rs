@@ -5,18 +5,21 @@ use super::Divide;
 /// A brightness, as a level from 0 to `top`. A chip with no levels to choose from has 0 of 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Share {
-    pub(crate) level: u8,
-    pub(crate) top: u8,
+    /// From 0, the dimmest.
+    pub level: u8,
+    /// The brightest level.
+    pub top: u8,
 }
 
 impl Share {
     /// The level of a chip that has `count` levels.
-    pub(crate) fn of_levels(level: u8, count: usize) -> Self {
+    pub fn of_levels(level: u8, count: usize) -> Self {
         let top = count.saturating_sub(1) as u8;
         Self { level, top }
     }
 
-    pub(crate) fn of_percent(percent: u8) -> Self {
+    /// More than 100 counts as 100.
+    pub fn of_percent(percent: u8) -> Self {
         Self {
             level: percent.min(100),
             top: 100,
@@ -24,19 +27,19 @@ impl Share {
     }
 
     /// The nearest level of a chip that has `count` levels.
-    pub(crate) fn nearest_level(self, count: usize) -> u8 {
+    pub fn nearest_level(self, count: usize) -> u8 {
         self.scaled_to(Self::of_levels(0, count).top)
     }
 
     /// The nearest level on a scale from 0 to `top`.
-    pub(crate) fn scaled_to(self, top: u8) -> u8 {
+    pub fn scaled_to(self, top: u8) -> u8 {
         let scaled = u16::from(self.level) * u16::from(top) + u16::from(self.top / 2);
         let (level, _) = u32::from(scaled).divide(self.top.into());
         level.min(top.into()) as u8
     }
 
     /// Moves a display's brightness by some of its levels, if it has that many more.
-    pub(crate) fn step(display: &mut (impl Controls + ?Sized), levels: i8) -> bool {
+    pub fn step(display: &mut (impl Controls + ?Sized), levels: i8) -> bool {
         let Self { level, top } = display.brightness_share();
         let Some(level) = level
             .checked_add_signed(levels)

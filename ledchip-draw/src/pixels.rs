@@ -4,10 +4,10 @@ use core::iter;
 
 use super::font::{SPACE, index_of, matrix};
 use super::typesetter::takes_no_room;
-use super::{Outcome, Scroll};
+use super::{Outcome, Scroll, overflow_if};
 
 /// Among a pixel's planes, the only one of a plain matrix, or the first colour of another.
-pub(crate) const FIRST_PLANE: u8 = 1;
+pub const FIRST_PLANE: u8 = 1;
 
 /// Pixels that count from (0, 0) at the viewer's top left. Each has a bit for each plane of the
 /// matrix, and a plane holds the LEDs of one colour.
@@ -22,18 +22,19 @@ pub trait Pixels {
     fn stored_pixel(&self, x: usize, y: usize) -> u8;
 }
 
-pub(crate) fn set_pixel(
+/// Lights a pixel in these planes, or switches it off.
+pub fn set_pixel(
     pixels: &mut (impl Pixels + ?Sized),
     (x, y): (usize, usize),
     planes: u8,
     lit: bool,
 ) -> Outcome {
     let exists = pixels.store_pixel(x, y, if lit { planes } else { 0 });
-    Outcome::OVERFLOW.when(!exists)
+    overflow_if(!exists)
 }
 
 /// Sets every pixel to the planes that `planes_at` gives for its x and y.
-pub(crate) fn fill_pixels(
+pub fn fill_pixels(
     pixels: &mut (impl Pixels + ?Sized),
     mut planes_at: impl FnMut(usize, usize) -> u8,
 ) {
@@ -47,7 +48,7 @@ pub(crate) fn fill_pixels(
 
 /// Shows a scrolling text in these planes. A matrix that is too low for the font goes dark, as the
 /// top of one numeral can pass for another.
-pub(crate) fn scroll_pixels(
+pub fn scroll_pixels(
     pixels: &mut dyn Pixels,
     planes: u8,
     scroll: &mut Scroll<impl AsRef<str>>,

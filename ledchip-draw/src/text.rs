@@ -8,7 +8,8 @@ use super::{Font, Glyph, Line, Outcome, Style, Symbol};
 
 /// Where the glyphs of a text come from.
 #[derive(Clone, Copy)]
-pub(crate) struct Lettering<'a> {
+pub struct Lettering<'a> {
+    /// The display's font.
     pub font: Font,
     /// They come before the font.
     pub own_glyphs: &'a [(char, Glyph)],
@@ -28,12 +29,7 @@ pub(super) fn length(own_glyphs: &[(char, Glyph)], mut text: impl Iterator<Item 
 
 /// Shows a text, and cuts it if it is too long.
 #[inline(always)]
-pub(crate) fn text(
-    line: &mut dyn Line,
-    style: Style,
-    lettering: Lettering<'_>,
-    text: &str,
-) -> Outcome {
+pub fn text(line: &mut dyn Line, style: Style, lettering: Lettering<'_>, text: &str) -> Outcome {
     show(
         line,
         style,

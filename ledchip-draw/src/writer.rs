@@ -16,8 +16,9 @@ pub struct Draft<'a, S: ?Sized = [Symbol]> {
 }
 
 impl<'a, S> Draft<'a, S> {
+    /// An empty draft, which keeps its symbols in `room`.
     #[inline(always)]
-    pub(crate) fn new(lettering: Lettering<'a>, room: S) -> Self {
+    pub fn new(lettering: Lettering<'a>, room: S) -> Self {
         Self {
             font: lettering.font,
             typesetter: Typesetter::new(lettering.own_glyphs),
@@ -40,7 +41,8 @@ impl<const N: usize> Symbols for [Symbol; N] {
 }
 
 impl Draft<'_> {
-    pub(crate) fn push_str(&mut self, text: &str) {
+    /// Adds a text at the end.
+    pub fn push_str(&mut self, text: &str) {
         for character in text.chars() {
             let complete = self.typesetter.push(character);
             self.append(complete);
@@ -66,7 +68,8 @@ impl fmt::Write for Sink<'_, '_> {
     }
 }
 
-pub(crate) fn format(
+/// Shows what `write!` makes of `arguments`.
+pub fn format(
     line: &mut dyn Line,
     style: Style,
     draft: &mut Draft<'_>,
@@ -79,7 +82,7 @@ pub(crate) fn format(
 }
 
 /// Shows a text that may hold a number, and so is shown in full or as dashes.
-pub(crate) fn show_draft(line: &mut dyn Line, style: Style, draft: &mut Draft<'_>) -> Outcome {
+pub fn show_draft(line: &mut dyn Line, style: Style, draft: &mut Draft<'_>) -> Outcome {
     let last = draft.typesetter.finish();
     draft.append(last);
     let first = style.start_of_text(|| draft.length);

@@ -20,7 +20,7 @@ pub enum Align {
 /// It is packed into two numbers, so that it is passed in registers. The compiler then sees which
 /// options a firmware never sets, and drops their code.
 #[derive(Clone, Copy)]
-pub(crate) struct Style {
+pub struct Style {
     /// The first digit in the low half, and the digit after the last in the high half.
     span: u32,
     flags: u16,
@@ -28,16 +28,22 @@ pub(crate) struct Style {
 
 /// An option of a [`Style`]. Most have the name of the method that sets them.
 #[derive(Clone, Copy)]
-pub(crate) enum Flag {
+pub enum Flag {
+    /// Zeros fill the digits before a number.
     ZeroPadded = 1,
+    /// The digits stay dark.
     Hidden = 1 << 1,
+    /// The colons stay dark.
     ColonHidden = 1 << 2,
+    /// Dots and colons stay as they are.
     KeepMarks = 1 << 3,
+    /// A colon stands in for a missing dot.
     ColonAsDot = 1 << 4,
     /// The colon between these digits and the next is no part of a number, and stays as it is.
     KeepLastColon = 1 << 5,
     /// With `ToRight`, it means the centre.
     ToLeft = 1 << 6,
+    /// With neither this nor `ToLeft`, a text goes left and a number right.
     ToRight = 1 << 7,
     /// It is known that no digit lacks a segment, so a whole number needs no trial.
     WholeDigits = 1 << 8,
@@ -77,6 +83,7 @@ impl Style {
         }
     }
 
+    /// Sets or clears an option.
     #[inline(always)]
     pub fn with(self, flag: Flag, is_set: bool) -> Self {
         Self {
@@ -85,6 +92,7 @@ impl Style {
         }
     }
 
+    /// The same, with this alignment.
     #[inline(always)]
     pub fn aligned(self, align: Align) -> Self {
         self.with(Flag::ToLeft, align != Align::Right)
@@ -97,26 +105,31 @@ impl Style {
         self.with(Flag::KeepLastColon, false)
     }
 
+    /// Whether an option is set.
     #[inline(always)]
     pub fn has(self, flag: Flag) -> bool {
         self.flags & flag as u16 != 0
     }
 
+    /// The first digit.
     #[inline(always)]
     pub fn start(self) -> usize {
         usize::from(self.span as u16)
     }
 
+    /// The digit after the last.
     #[inline(always)]
     pub fn end(self) -> usize {
         (self.span >> 16) as usize
     }
 
+    /// The digits that are drawn on.
     #[inline(always)]
     pub fn digits(self) -> Range<usize> {
         self.start()..self.end()
     }
 
+    /// How many digits there are.
     #[inline(always)]
     pub fn width(self) -> usize {
         self.end().wrapping_sub(self.start())

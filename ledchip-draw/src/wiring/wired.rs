@@ -1,7 +1,7 @@
 //! One board's parts, to and from its picture.
 
 use super::{Groups, Orientation, Wiring};
-use crate::draw::{DigitDisplay, Glyph, Line, Outcome, Pixels, Shape};
+use crate::{DigitDisplay, Glyph, Line, Outcome, Pixels, Shape};
 
 /// A picture with a wiring. Generated and run-time panels differ only in the first four methods.
 pub trait Wired: Sized {

@@ -1,11 +1,11 @@
 //! A row of digits, as drawing sees it.
 //!
-//! Users cannot name these traits, and so cannot implement [`Screen`](crate::panel::Screen).
+//! Users cannot name these traits, and so cannot implement `Screen`.
 
 use super::{Glyph, Shape};
 
 /// In place of a digit, the gap before the first. A board that hangs upside down has marks there.
-pub(crate) const BEFORE_FIRST: usize = usize::MAX;
+pub const BEFORE_FIRST: usize = usize::MAX;
 
 /// Digits that count from 0 at the viewer's left, each with the marks to its right.
 ///

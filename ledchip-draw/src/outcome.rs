@@ -8,6 +8,12 @@ use super::Glyph;
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Outcome(u8);
 
+/// The outcome of a setter whose only fault can be that its value did not fit.
+#[inline]
+pub const fn overflow_if(happened: bool) -> Outcome {
+    Outcome::OVERFLOW.when(happened)
+}
+
 impl Outcome {
     pub(crate) const OK: Self = Self(0);
     pub(crate) const OVERFLOW: Self = Self(1);

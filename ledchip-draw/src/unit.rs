@@ -7,15 +7,21 @@ use super::text::{self, Lettering};
 use super::{Align, Divide, Flag, Float, Integer, Line, Numerals, Outcome, Style};
 
 /// A unit, and the digits that it shares with its number.
-pub(crate) struct WithUnit<'a> {
+pub struct WithUnit<'a> {
+    /// The display.
     pub line: &'a mut dyn Line,
+    /// Its digits that are drawn on.
     pub style: Style,
+    /// For the number.
     pub numerals: Numerals,
+    /// For the unit.
     pub lettering: Lettering<'a>,
+    /// The unit in full.
     pub unit: &'a str,
 }
 
 impl WithUnit<'_> {
+    /// Shows an integer whose last `decimals` digits stand after the point.
     pub fn fixed(&mut self, value: impl Integer, decimals: u8) -> Outcome {
         let (negative, magnitude) = value.split();
         self.most_exact(decimals, |shown| {
@@ -24,6 +30,7 @@ impl WithUnit<'_> {
         })
     }
 
+    /// Shows a float with at most so many decimals.
     pub fn float(&mut self, value: impl Float, decimals: u8) -> Outcome {
         self.most_exact(decimals, |shown| to_fixed(value, shown))
     }

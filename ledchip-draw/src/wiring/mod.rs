@@ -12,7 +12,7 @@ mod wired;
 pub use digits::DigitWiring;
 pub use list::{Blocks, Entries, Grid, Groups, List};
 pub use turn::Orientation;
-pub(crate) use turn::turn;
+pub use turn::turn;
 pub use wired::Wired;
 
 /// Where every part of a board is.

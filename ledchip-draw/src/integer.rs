@@ -10,7 +10,7 @@ pub trait Integer: sealed::Split {}
 mod sealed {
     pub trait Split: Copy {
         /// Wide enough for the type, and no wider, so that only 64-bit numbers pay for 64 bits.
-        type Magnitude: crate::draw::Divide;
+        type Magnitude: crate::Divide;
 
         /// Whether it is negative, and its absolute value.
         fn split(self) -> (bool, Self::Magnitude);

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::{Grid, Groups, List, Orientation, is_lit};
-use crate::draw::{Glyph, Shape};
+use crate::{Glyph, Shape};
 
 /// The numbers of the marks' bits in a [`Glyph`]. Seven segments come before them, and seven after.
 const DOT: usize = 7;
@@ -31,7 +31,7 @@ pub struct DigitWiring {
 impl DigitWiring {
     /// The digits of a row, as the viewer counts both.
     #[inline(always)]
-    pub(crate) fn row(&self, index: usize, seen: Orientation) -> Range<usize> {
+    pub fn row(&self, index: usize, seen: Orientation) -> Range<usize> {
         let rows = self.row_ends.count;
         let end_of = |rows: usize| self.row_ends.get(rows.wrapping_sub(1)).unwrap_or(0);
         match seen {
@@ -58,7 +58,7 @@ impl DigitWiring {
 
     /// Whether every digit is known to have all segments of its shape.
     #[inline(always)]
-    pub(crate) fn are_whole(&self) -> bool {
+    pub fn are_whole(&self) -> bool {
         matches!(self.segments, Grid::Sum { .. })
     }
 
