@@ -14,7 +14,7 @@ use std::fs;
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::project::root;
-use figure::{Figure, Goal};
+use figure::{Figure, Goal, Unit};
 
 const PAGE: &str = "docs/performance.md";
 
@@ -50,6 +50,8 @@ const BUILD_TIMES: &str = "build";
 /// How much `--check` lets a figure grow. The checkout's path goes into the names of symbols, and so
 /// can move functions, and the padding between them, by a few bytes.
 const SLACK_PERCENT: u64 = 1;
+/// The least slack of a size of 100 bytes or more, which may be the difference of two firmwares.
+const SLACK_BYTES: u64 = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Action {
@@ -136,12 +138,20 @@ fn worse_than(table: &str, figures: &[Figure]) -> Vec<String> {
     let complaints = ours.filter_map(|figure| {
         let (what, now) = (&figure.what, figure.show(figure.value));
         match figure.recorded_in(table) {
-            Some(budget) if figure.value <= budget + budget * SLACK_PERCENT / 100 => None,
+            Some(budget) if figure.value <= budget + slack(figure.unit, budget) => None,
             Some(budget) => Some(format!("{what}: {now}, but was {}", figure.show(budget))),
             None => Some(format!("{what}: {now}, with no budget")),
         }
     });
     complaints.collect()
+}
+
+fn slack(unit: Unit, budget: u64) -> u64 {
+    let share = budget * SLACK_PERCENT / 100;
+    match unit {
+        Unit::Bytes if share > 0 => share.max(SLACK_BYTES),
+        _ => share,
+    }
 }
 
 #[cfg(test)]
@@ -154,9 +164,9 @@ mod tests {
         let table = figure::table("flash", &flash("driver", 600));
         assert!(worse_than(&table, &flash("driver", 600)).is_empty());
         assert!(worse_than(&table, &flash("driver", 598)).is_empty());
-        assert!(worse_than(&table, &flash("driver", 606)).is_empty());
-        let grown = worse_than(&table, &flash("driver", 608));
-        assert_eq!(grown, ["driver: 608 B, but was 600 B"]);
+        assert!(worse_than(&table, &flash("driver", 608)).is_empty());
+        let grown = worse_than(&table, &flash("driver", 610));
+        assert_eq!(grown, ["driver: 610 B, but was 600 B"]);
         let new = worse_than(&table, &flash("panel", 1));
         assert_eq!(new, ["panel: 1 B, with no budget"]);
     }
