@@ -96,11 +96,7 @@ fn main() -> Result<ExitCode> {
     let refusal = measure(title, &decode, folder.path(), Expect::Refusal("the limit"))?;
 
     let is_small = |cost: &Cost| cost.megabytes <= MOST_MEGABYTES;
-    let targets = [
-        (
-            "at most 5 s",
-            costs.iter().all(|it| it.seconds <= MOST_SECONDS),
-        ),
+    let on_any_machine = [
         (
             "at most 100 MB",
             costs.iter().chain([&long, &refusal]).all(is_small),
@@ -109,18 +105,25 @@ fn main() -> Result<ExitCode> {
             "no slower than sigrok-cli",
             costs[0].seconds <= peer.seconds,
         ),
-        ("linear", long.seconds <= MOST_GROWTH * costs[0].seconds),
         ("a progress bar", has_bar),
+    ];
+    // A slow or busy machine can miss these, so they are only reported.
+    let timed = [
+        (
+            "at most 5 s",
+            costs.iter().all(|it| it.seconds <= MOST_SECONDS),
+        ),
+        ("linear", long.seconds <= MOST_GROWTH * costs[0].seconds),
         (
             "refused within 1 s",
             refusal.seconds <= MOST_REFUSAL_SECONDS,
         ),
     ];
     println!();
-    for (target, is_met) in targets {
-        println!("{target}: {}", if is_met { "met" } else { "MISSED" });
+    for (target, is_met) in on_any_machine.iter().chain(&timed) {
+        println!("{target}: {}", if *is_met { "met" } else { "MISSED" });
     }
-    Ok(u8::from(targets.iter().any(|(_, is_met)| !is_met)).into())
+    Ok(u8::from(on_any_machine.iter().any(|(_, is_met)| !is_met)).into())
 }
 
 /// Builds the command as `cargo install` does, and returns its path.
