@@ -1,4 +1,5 @@
-//! The constructors that `xtask/api/accepted.txt` lets pass, called as the release allowed.
+//! What the release allowed and the API check cannot see, such as the constructors that
+//! `xtask/api/accepted.txt` lets pass.
 
 use ledchip::bus::protocol::TwoWireAckChip;
 use ledchip::bus::{Bus, Carries, I2c, SharedClk, TwoWire};
@@ -57,4 +58,13 @@ fn a_constructor_is_still_a_plain_function() {
     let lines = SharedClk::new(sim.clk(), sim.delay());
     let [mut chip] = [lines.chip(sim.dio())].map(tm1637::Tm1637::new);
     assert!(chip.flush().is_ok());
+}
+
+/// No path from the crate's root leads to such a module. This chip's modes have equal grids.
+#[test]
+fn a_chip_can_be_declared_in_a_function() {
+    ledchip::chip!("tests/release/chips/tm1650.yaml");
+
+    assert_eq!(u8::from(tm1650::Grid::<tm1650::Mode4x7>::new::<4>()), 4);
+    assert_eq!(u8::from(tm1650::Grid::<tm1650::Mode4x8>::new::<4>()), 4);
 }

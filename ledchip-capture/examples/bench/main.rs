@@ -1,4 +1,4 @@
-//! Times `ledchip decode` on long captures, beside sigrok's SPI decoder, and fails on a missed target.
+//! Times `ledchip decode` on long captures, beside sigrok's SPI decoder, and lists its targets.
 //!
 //! Run `cargo run -p ledchip-capture --example bench`. It needs `sigrok-cli`, GNU `time`
 //! and `script`.

@@ -17,8 +17,9 @@ pub struct Numbers(Vec<Set>);
 struct Set {
     marker: &'static str,
     numbers: Vec<u8>,
-    /// The module and the name of the type that has an impl for each number.
-    owner: [String; 2],
+    module: String,
+    /// The type in that module which has these numbers.
+    owner: String,
 }
 
 impl Numbers {
@@ -26,12 +27,12 @@ impl Numbers {
     pub fn expand(&mut self, chip: &Chip, tables: &Tables, private: &TokenStream) -> TokenStream {
         let from_zero = |count| (0..=u8::MAX).take(count).collect();
         let mut impls = TokenStream::new();
-        let mut add = |marker, name: &str, numbers| {
-            let owner = [chip.module_name(), name.to_owned()];
+        let mut add = |marker, owner: &str, numbers| {
             let set = Set {
                 marker,
                 numbers,
-                owner,
+                module: chip.module_name(),
+                owner: owner.to_owned(),
             };
             impls.extend(self.impls(set, private));
         };
@@ -47,15 +48,18 @@ impl Numbers {
     }
 
     fn impls(&mut self, set: Set, private: &TokenStream) -> TokenStream {
-        let (marker, name) = (ident(set.marker), ident(&set.owner[1]));
+        let (marker, name) = (ident(set.marker), ident(&set.owner));
         let is_same = |it: &&Set| it.marker == set.marker && it.numbers == set.numbers;
         match self.0.iter().find(is_same) {
             Some(first) if set.numbers.len() > 1 => {
-                let (module, first) = (ident(&first.owner[0]), ident(&first.owner[1]));
+                // A user's chip may stand in a function, where `super` does not find it.
+                let module = ident(&first.module);
+                let path = (first.module != set.module).then(|| quote!(super::#module::));
+                let first = ident(&first.owner);
                 quote! {
                     #[diagnostic::do_not_recommend]
                     impl<const N: u8> #private::#marker<N> for #name
-                    where super::#module::#first: #private::#marker<N> {}
+                    where #path #first: #private::#marker<N> {}
                 }
             }
             _ => {
