@@ -63,8 +63,8 @@ fn a_constructor_is_still_a_plain_function() {
 /// No path from the crate's root leads to such a module. This chip's modes have equal grids.
 #[test]
 fn a_chip_can_be_declared_in_a_function() {
-    ledchip::chip!("tests/release/chips/tm1650.yaml");
+    ledchip::chip!("tests/release/chips/fd650.yaml");
 
-    assert_eq!(u8::from(tm1650::Grid::<tm1650::Mode4x7>::new::<4>()), 4);
-    assert_eq!(u8::from(tm1650::Grid::<tm1650::Mode4x8>::new::<4>()), 4);
+    assert_eq!(u8::from(fd650::Grid::<fd650::Mode4x7>::new::<4>()), 4);
+    assert_eq!(u8::from(fd650::Grid::<fd650::Mode4x8>::new::<4>()), 4);
 }
