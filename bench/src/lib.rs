@@ -3,6 +3,8 @@
 //! The firmwares are measured and never run, so the registers are those of no real MCU.
 #![no_std]
 
+#[cfg(feature = "ledchip")]
+pub mod mixed;
 #[cfg(feature = "relatives")]
 pub mod peripherals;
 

@@ -2,21 +2,10 @@
 #![no_std]
 #![no_main]
 
-use ledchip::bus::{Bus, TwoWire};
-use ledchip::panel::{HasDigits, Panel};
+use ledchip::bus::TwoWire;
 use ledchip::panels::Tm1637Decimal;
-use ledchip_bench::{CLK, DIO, Delay, reading, report};
-
-fn show<P: HasDigits>(panel: &mut Panel<P, impl Bus>) {
-    let value = reading();
-    match value % 4 {
-        0 => panel.set_text("Err"),
-        1 => panel.set_text("donE"),
-        2 => panel.set_time((value >> 8) as u8, (value >> 16) as u8),
-        _ => panel.set_fixed((value >> 8) as i16, 1),
-    };
-    report(panel.flush());
-}
+use ledchip_bench::mixed::show;
+use ledchip_bench::{CLK, DIO, Delay};
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
