@@ -4,6 +4,8 @@
 //! and `script`.
 //! Times are CPU time, so that other work on the machine does not count.
 
+#[path = "../../tests/capture/archive.rs"]
+mod archive;
 mod traffic;
 
 use std::collections::HashSet;

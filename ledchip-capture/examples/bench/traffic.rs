@@ -4,8 +4,9 @@ use std::fs::File;
 use std::io::{BufWriter, Result, Write};
 use std::path::Path;
 
-use flate2::write::DeflateEncoder;
-use flate2::{Compression, Crc};
+use flate2::Compression;
+
+use crate::archive::{Packed, archive};
 
 /// A capture is this many samples over and over, which is also sigrok's size for a chunk.
 pub const BLOCK_SAMPLES: usize = 4_000_000;
@@ -65,11 +66,11 @@ impl Traffic {
             metadata += &format!("probe{number}={name}\n");
         }
         metadata += "unitsize=1\n";
-        let [version, metadata, block] =
-            [b"2", metadata.as_bytes(), &self.samples].map(Packed::new);
+        let [version, metadata, block] = [b"2", metadata.as_bytes(), &self.samples]
+            .map(|content| Packed::new(content, Compression::default()));
         let mut files = vec![("version".into(), &version), ("metadata".into(), &metadata)];
         files.extend((1..=blocks).map(|number| (format!("logic-1-{number}"), &block)));
-        write_zip(path, &files)
+        std::fs::write(path, archive(&files))
     }
 
     pub fn write_vcd(&self, path: &Path, blocks: usize) -> Result<()> {
@@ -128,52 +129,4 @@ fn strobed(frame: &[u8], half_bit: usize) -> Vec<u8> {
         .iter()
         .flat_map(|levels| vec![*levels; half_bit])
         .collect()
-}
-
-struct Packed {
-    bytes: Vec<u8>,
-    crc: Crc,
-}
-
-impl Packed {
-    fn new(content: &[u8]) -> Self {
-        let mut crc = Crc::new();
-        crc.update(content);
-        let mut encoder = DeflateEncoder::new(Vec::new(), Compression::default());
-        let bytes = encoder.write_all(content).and_then(|()| encoder.finish());
-        Self {
-            bytes: bytes.expect("writing to memory cannot fail"),
-            crc,
-        }
-    }
-}
-
-/// A library would pack the same block again for each chunk, which takes longer than the benchmark.
-fn write_zip(path: &Path, files: &[(String, &Packed)]) -> Result<()> {
-    let (mut archive, mut directory) = (Vec::new(), Vec::new());
-    for (name, packed) in files {
-        let numbers = [
-            packed.crc.sum(),
-            packed.bytes.len() as u32,
-            packed.crc.amount(),
-        ];
-        let mut header = vec![20, 0, 0, 0, 8, 0, 0, 0, 0x21, 0];
-        header.extend(numbers.iter().flat_map(|number| number.to_le_bytes()));
-        header.extend([name.len() as u8, 0, 0, 0]);
-        let (offset, name) = ((archive.len() as u32).to_le_bytes(), name.as_bytes());
-        directory.extend([b"PK\x01\x02\x14\0", &header[..], &[0; 10], &offset, name].concat());
-        archive.extend([b"PK\x03\x04", &header[..], name, &packed.bytes].concat());
-    }
-    let count = (files.len() as u16).to_le_bytes();
-    let [size, offset] = [&directory, &archive].map(|it| (it.len() as u32).to_le_bytes());
-    let end = [
-        &b"PK\x05\x06\0\0\0\0"[..],
-        &count,
-        &count,
-        &size,
-        &offset,
-        &[0, 0],
-    ]
-    .concat();
-    std::fs::write(path, [archive, directory, end].concat())
 }

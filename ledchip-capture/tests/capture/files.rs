@@ -1,10 +1,8 @@
 //! Writes a trace in the layouts of the programs whose files are read.
 
-use std::io::Write;
+use flate2::Compression;
 
-use flate2::write::DeflateEncoder;
-use flate2::{Compression, Crc};
-
+use crate::archive::{Packed, archive};
 use crate::trace::Trace;
 
 impl Trace {
@@ -109,41 +107,15 @@ impl Trace {
     }
 }
 
-/// An archive as libzip writes it, with the sizes before each file. `claimed` falsifies the size
-/// of the samples.
+/// An archive of these files. `claimed` falsifies the size of the samples.
 pub fn zip(files: &[(String, &[u8])], claimed: Option<u32>) -> Vec<u8> {
-    let (mut archive, mut directory) = (Vec::new(), Vec::new());
-    for (name, content) in files {
-        let mut encoder = DeflateEncoder::new(Vec::new(), Compression::fast());
-        encoder.write_all(content).unwrap();
-        let packed = encoder.finish().unwrap();
-        let mut crc = Crc::new();
-        crc.update(content);
-        let size = claimed.filter(|_| name.starts_with("logic"));
-        let numbers = [
-            crc.sum(),
-            packed.len() as u32,
-            size.unwrap_or(content.len() as u32),
-        ];
-        let mut header = vec![20, 0, 0, 0, 8, 0, 0, 0, 0x21, 0];
-        header.extend(numbers.iter().flat_map(|number| number.to_le_bytes()));
-        header.extend([name.len() as u8, 0, 0, 0]);
-
-        let offset = (archive.len() as u32).to_le_bytes();
-        let name = name.as_bytes();
-        directory.extend([b"PK\x01\x02\x14\0", &header[..], &[0; 10], &offset, name].concat());
-        archive.extend([b"PK\x03\x04", &header[..], name, &packed].concat());
-    }
-    let count = (files.len() as u16).to_le_bytes();
-    let [size, offset] = [&directory, &archive].map(|it| (it.len() as u32).to_le_bytes());
-    let end = [
-        &b"PK\x05\x06\0\0\0\0"[..],
-        &count,
-        &count,
-        &size,
-        &offset,
-        &[0, 0],
-    ]
-    .concat();
-    [archive, directory, end].concat()
+    let pack = |(name, content): &(String, &[u8])| {
+        let mut packed = Packed::new(content, Compression::fast());
+        let false_size = claimed.filter(|_| name.starts_with("logic"));
+        packed.size = false_size.unwrap_or(packed.size);
+        packed
+    };
+    let packed = Vec::from_iter(files.iter().map(pack));
+    let names = files.iter().map(|(name, _)| name.clone());
+    archive(&Vec::from_iter(names.zip(&packed)))
 }

@@ -1,5 +1,6 @@
 //! Captures, from the bytes of a file to a panel.
 
+mod archive;
 mod chips;
 mod damage;
 mod files;
