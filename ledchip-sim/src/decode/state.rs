@@ -96,8 +96,11 @@ impl State {
 
     /// Whether the LED between these pins of the chip at the MCU is lit. Both count from 1.
     pub(crate) fn is_lit(&self, grid: u8, segment: u8) -> bool {
-        let mode = self.registers[0].mode.map(|mode| &self.chip.modes[mode]);
-        let Some(mode) = mode.filter(|mode| mode.grids.contains(&grid)) else {
+        let registers = &self.registers[0];
+        let is_in_use = |index| registers.is_testing_lamps || registers.mode == Some(index);
+        let mut modes = self.chip.modes.iter().enumerate();
+        let found = modes.find(|(index, mode)| is_in_use(*index) && mode.grids.contains(&grid));
+        let Some((_, mode)) = found else {
             return false;
         };
         let segments = mode.segments(&self.chip.ram);

@@ -96,8 +96,10 @@ fn the_lamp_test_overrides_shutdown_and_the_scan_limit() {
     let sim = chain_of(1);
     send(&sim, &[&[0x0F, 0x01]]);
     assert_eq!(sim.lit_ram(), [0xFF; 8]);
+    assert!(sim.is_lit(8, 1));
     send(&sim, &[&[0x0F, 0x00]]);
     assert_eq!(sim.lit_ram(), [0; 8]);
+    assert!(!sim.is_lit(8, 1));
 }
 
 #[test]
