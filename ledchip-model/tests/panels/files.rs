@@ -3,9 +3,9 @@
 use std::fs;
 
 use ledchip_model::panel::{Panel, is_panel};
-use ledchip_model::{Diagnostics, SourceFile};
+use ledchip_model::{Diagnostics, Library, SourceFile};
 
-use crate::{FORMAT_1, LIBRARY, accept};
+use crate::{FORMAT_1, LIBRARY, accept, in_checkout};
 
 /// Loads the first of `files` as a panel, with the others beside it.
 pub fn load_among(files: &[(&str, &[u8])]) -> Result<Panel, Diagnostics> {
@@ -129,4 +129,18 @@ fn a_built_in_panel_is_found_by_its_type_or_its_module() {
     }
     let errors = LIBRARY.panel("tm1637_clok").unwrap_err().to_string();
     assert!(errors.contains("did you mean `tm1637_clock`?"), "{errors}");
+}
+
+#[test]
+fn a_former_mode_is_spelt_as_a_present_one_is() {
+    let library = Library::from_dir(&in_checkout("ledchip-model/tests/chips/frozen")).unwrap();
+    let mode = |name: &str| {
+        let text = format!("name: Demo\nchip: ports\nmode: {name}\nbar: [0.0]");
+        let panel = library.load_panel(SourceFile::new("board.yaml", text));
+        panel.ok().map(|panel| panel.chip_mode().name())
+    };
+    for name in ["6x19", "6X19", "6×19", "06x19", "06x20"] {
+        assert_eq!(mode(name).as_deref(), Some("6x20"), "{name}");
+    }
+    assert_eq!((mode("6*19"), mode("6*20")), (None, None));
 }

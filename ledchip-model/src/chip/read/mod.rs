@@ -24,7 +24,7 @@ mod table;
 mod type_names;
 
 pub(crate) use inherit::{resolve, without_parent};
-pub(crate) use modes::position as mode_named;
+pub(crate) use modes::{position as mode_named, respelt};
 
 use super::format::{BUS, CHIP, LEDS, TECHNOLOGIES};
 use super::{Chip, Keys, Leds, Technology};

@@ -28,7 +28,7 @@ pub(super) fn size_of(name: &str) -> Option<(u8, u8)> {
 }
 
 /// A mode's name as [`Mode::name`] spells it.
-fn respelt(name: &str) -> Option<String> {
+pub(crate) fn respelt(name: &str) -> Option<String> {
     size_of(name).map(|(grids, segments)| format!("{grids}x{segments}"))
 }
 

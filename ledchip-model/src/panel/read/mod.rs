@@ -176,10 +176,7 @@ fn mode(file: &Record<'_>, chip: &Chip) -> Checked<usize> {
 
 /// The mode that an earlier release called `text`.
 fn former_mode(text: &str, chip: &Chip) -> Option<usize> {
-    let spelt = text
-        .to_lowercase()
-        .replace(['×', '*'], "x")
-        .replace(' ', "");
+    let spelt = chip::read::respelt(text)?;
     let mut aliases = chip.aliases.modes.iter();
     let alias = aliases.find(|alias| alias.old.strip_prefix("Mode") == Some(&spelt))?;
     chip.modes.iter().position(|it| it.type_name() == alias.new)
