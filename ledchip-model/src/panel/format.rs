@@ -99,7 +99,7 @@ pub(super) const PIXELS: &[Field] = &[
 
 #[rustfmt::skip]
 pub(super) const MATRIX: &[Field] = &joined::<8>(PIXELS, &[
-    may("colors", Map(&Record(PIXELS)), "For pixels with colours: the fields above for each, by its variant of `Color`."),
+    may("colors", Map(&Record(PIXELS)), "For pixels with colours: the fields above for each, by its variant of `Color`. If `leds` has colours too, both have the same ones, in the same order."),
     may("turn", Number, "How far the whole matrix is turned clockwise from the wiring given: 0, 90, 180 or 270."),
     may("mirror", Flag, "Whether left and right are swapped in the whole matrix, before it is turned."),
 ]);

@@ -105,6 +105,8 @@ mistakes! {
     digit_in_two_rows: "digits: {rows: [{addresses: [0], segment_bits: PLAIN}, {addresses: [2, »0], segment_bits: PLAIN}]}" => "of digit 0, and for segment a of digit 2", "one job";
     colours_of_different_sizes: "matrix: {colors: {Red: {each: [[0.0, 0.1]]}, »Green: {each: [[0.2]]}}}" => "1×1 pixels, and `Red` has 2×1", "`none`";
     turn_that_is_no_quarter: "matrix: {each: [[0.0]], turn: »45}" => "cannot be `45`", "90";
+    colours_in_another_order: "leds: {Red: [0.0], Green: [0.1]}\n»matrix: {colors: {Green: {each: [[2.0]]}, Red: {each: [[2.1]]}}}" => "`Green`, `Red`, and `leds` has `Red`, `Green`", "same order";
+    colours_that_the_leds_lack: "leds: {Blue: [0.0]}\n»matrix: {colors: {Red: {each: [[2.0]]}, Green: {each: [[2.1]]}}}" => "and `leds` has `Blue`", "same colours";
     mix_of_an_unknown_colour: "leds: {Red: [0.0], Green: [0.1]}\nmixed_colors: {Yellow: [Red, »Gren]}" => "no LED has the colour", "`Green`";
     mix_of_one_colour: "leds: {Red: [0.0], Green: [0.1]}\nmixed_colors: {»Yellow: [Red, Red]}" => "two colours or more", "[Red, Green]";
     mix_that_has_leds: "leds: {Red: [0.0], Green: [0.1]}\nmixed_colors: {»Red: [Red, Green]}" => "LEDs of its own", "another name";

@@ -12,17 +12,32 @@ pub(super) struct Colors {
 }
 
 pub(super) fn read(file: &Record<'_>, leds: &[LedRow], matrix: &[Matrix]) -> Checked<Colors> {
-    let mut plain = Vec::from_iter(leds.iter().filter_map(|row| row.color.clone()));
-    for color in matrix.iter().filter_map(|plane| plane.color.as_ref()) {
-        if !plain.contains(color) {
-            plain.push(color.clone());
-        }
-    }
+    let plain = plain_colors(file, leds, matrix)?;
     let mixed = file.or_default("mixed_colors", |section| {
         let mixes = variants(section, "colour")?;
         all(mixes.into_iter().map(|mix| mixed_color(mix, &plain)))
     })?;
     Ok(Colors { plain, mixed })
+}
+
+/// A colour has one index, for the rows of LEDs and for the planes of pixels alike.
+fn plain_colors(file: &Record<'_>, leds: &[LedRow], matrix: &[Matrix]) -> Checked<Vec<String>> {
+    let of_leds = Vec::from_iter(leds.iter().filter_map(|row| row.color.clone()));
+    let of_pixels = Vec::from_iter(matrix.iter().filter_map(|plane| plane.color.clone()));
+    if of_leds.is_empty() {
+        return Ok(of_pixels);
+    }
+    if of_pixels.is_empty() || of_pixels == of_leds {
+        return Ok(of_leds);
+    }
+    let message = format!(
+        "`matrix` has the colours `{}`, and `leds` has `{}`",
+        of_pixels.join("`, `"),
+        of_leds.join("`, `")
+    );
+    let error = file.value.at(&["matrix"]).key().error(message);
+    let hint = "give both the same colours, in the same order, or list the LEDs under `icons`";
+    error.hint(hint).fail()
 }
 
 fn mixed_color(mix: Value<'_>, plain: &[String]) -> Checked<MixedColor> {
