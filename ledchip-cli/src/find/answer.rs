@@ -94,7 +94,7 @@ fn role(text: &str) -> Result<Role> {
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     let color = |words: &[&str]| match words {
         [] => Ok(String::new()),
-        _ => name(&words.join(" ").to_ascii_lowercase()),
+        _ => name(&words.join(" ")),
     };
     let first = words.first().unwrap_or(&"").to_ascii_lowercase();
     Ok(match (first.as_str(), words.get(1..).unwrap_or_default()) {
@@ -138,7 +138,9 @@ fn index(word: &str) -> Result<i32> {
 
 /// Words as the name of an enum's variant.
 fn name(text: &str) -> Result<String> {
-    let name = upper_camel_case(&snake_case(text));
+    // A saved answer is read again, and must stay the same: `a m` gives `AM`, and that gives `Am`.
+    let spell = |text: &str| upper_camel_case(&snake_case(text));
+    let name = spell(&spell(text));
     let is_plain = |letter: char| letter.is_ascii_alphanumeric() || " _-".contains(letter);
     ensure!(
         text.trim().chars().all(is_plain)

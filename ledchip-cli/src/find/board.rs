@@ -59,6 +59,13 @@ impl Findings {
 
     /// Refuses what a panel's file could not say.
     pub(super) fn check_fits(&self, role: &Role) -> Result<()> {
+        for (_, known) in self.roles().filter(|(_, known)| known.kind == role.kind) {
+            let (known, name) = (&known.name, &role.name);
+            ensure!(
+                known == name || !known.eq_ignore_ascii_case(name),
+                "{name} is too like {known}: write that, or take another name"
+            );
+        }
         if !matches!(role.kind, Kind::Led | Kind::Pixel) {
             return Ok(());
         }
@@ -82,7 +89,8 @@ impl Findings {
         let colors = [Kind::Led, Kind::Pixel]
             .map(|kind| self.colors(kind))
             .concat();
-        ensure!(!colors.contains(&name), "{name} has LEDs of its own");
+        let is_taken = colors.iter().any(|color| color.eq_ignore_ascii_case(name));
+        ensure!(!is_taken, "{name} has LEDs of its own");
         let (name, parts) = (name.to_owned(), parts.to_vec());
         self.mixes.push(MixedColor { name, parts });
         Ok(())
@@ -117,6 +125,7 @@ impl Findings {
         let mut strays = Vec::new();
         let digits = close_digits(&mut panel, &mut strays);
         let leds = close_leds(&mut panel, &mut strays);
+        match_colors(&mut panel, &mut strays);
         let steps = panel.bar.len();
         panel.bar.retain(|step| !step.is_empty());
         if digits || leds || panel.bar.len() < steps {
@@ -267,4 +276,19 @@ fn close_leds(panel: &mut Panel, strays: &mut Vec<Led>) -> bool {
     }
     panel.leds.retain(|row| !row.leds.is_empty());
     !gaps.is_empty()
+}
+
+/// LEDs and pixels that both have colours must list the same ones. Otherwise the LEDs are `strays`.
+fn match_colors(panel: &mut Panel, strays: &mut Vec<Led>) {
+    let of_pixels = Vec::from_iter(panel.matrix.iter().filter_map(|it| it.color.as_ref()));
+    let place = |row: &LedRow| {
+        of_pixels
+            .iter()
+            .position(|it| Some(*it) == row.color.as_ref())
+    };
+    panel.leds.sort_by_key(place);
+    let of_leds = Vec::from_iter(panel.leds.iter().filter_map(|row| row.color.as_ref()));
+    if !of_leds.is_empty() && !of_pixels.is_empty() && of_leds != of_pixels {
+        strays.extend(panel.leds.drain(..).flat_map(|row| row.leds));
+    }
 }

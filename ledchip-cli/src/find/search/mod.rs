@@ -222,7 +222,11 @@ impl Search {
     fn add_key(&mut self, name: &str, chip_key: &str) -> Result<()> {
         for key in &self.findings.keys {
             ensure!(key.chip_key != chip_key, "that key is {} already", key.name);
-            ensure!(key.name != name, "another key is called {name}");
+            ensure!(
+                !key.name.eq_ignore_ascii_case(name),
+                "another key is called {}",
+                key.name
+            );
         }
         let (name, chip_key) = (name.to_owned(), chip_key.to_owned());
         self.findings.keys.push(Key { name, chip_key });

@@ -101,6 +101,53 @@ fn undo_takes_answers_back() {
     assert_found(&folder, &truth);
 }
 
+/// The file that these answers give for a board of which nothing else is lit.
+fn found_after(answers: &[&str]) -> (Panel, Vec<String>) {
+    let (folder, board) = (Folder::new(), built_in_panel("Tm1637Decimal"));
+    let nothing = Panel::blank("Dark", board.chip, board.mode);
+    let mut person = Person::new(&folder, "Tm1637Decimal", &nothing);
+    let mut refusals = Vec::new();
+    for words in answers {
+        person.say(words);
+        if let Some(reason) = person.question["refused"].as_str() {
+            refusals.push(reason.to_owned());
+            person.listen();
+        }
+    }
+    person.finish();
+    (panel_in(&folder, "found.yaml"), refusals)
+}
+
+fn icon_names(panel: &Panel) -> Vec<&str> {
+    panel.icons.iter().map(|icon| &*icon.name).collect()
+}
+
+#[test]
+fn a_name_is_the_same_after_an_undo() {
+    let (found, _) = found_after(&["led 1 warm white", "none", "undo", "led 2 warm white"]);
+    let rows = found
+        .leds
+        .iter()
+        .map(|it| (it.color.as_deref(), it.leds.len()));
+    assert_eq!(Vec::from_iter(rows), [(Some("WarmWhite"), 2)]);
+    let (found, _) = found_after(&["icon a m", "none", "undo", "icon a m"]);
+    assert_eq!(icon_names(&found), ["Am"]);
+}
+
+#[test]
+fn a_name_that_differs_from_another_only_in_case_is_refused_at_once() {
+    let (found, refusals) = found_after(&["icon wi fi", "icon wifi"]);
+    assert_eq!(icon_names(&found), ["WiFi"]);
+    assert_has(&refusals.concat(), "WiFi");
+}
+
+#[test]
+fn leds_whose_colours_are_not_those_of_the_pixels_become_icons() {
+    let (found, _) = found_after(&["led 1 blue", "pixel 1 1 red"]);
+    assert_eq!(icon_names(&found), ["Address0Bit0"]);
+    assert_eq!(found.matrix[0].color.as_deref(), Some("Red"));
+}
+
 #[test]
 fn a_run_that_is_killed_after_each_answer_loses_nothing() {
     let (folder, truth) = (Folder::new(), built_in_panel("X96Max"));
