@@ -62,12 +62,11 @@ pub struct Args {
 
 const NOT_GPIO: [&str; 4] = ["i2c", "spi", "serial", "sim"];
 
-fn parse_address(text: &str) -> Result<u8, &'static str> {
-    let address = match text.to_ascii_lowercase().strip_prefix("0x") {
-        Some(hex) => u8::from_str_radix(hex, 16),
-        None => text.parse(),
-    };
-    address.map_err(|_| "write an address as 0x70")
+/// The value of `--address`. A bare `70` is refused, as people mean it both in hex and in decimal.
+pub fn parse_address(text: &str) -> Result<u8, &'static str> {
+    let hex = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+    let address = hex.and_then(|hex| u8::from_str_radix(hex, 16).ok());
+    (address.filter(|address| *address < 0x80)).ok_or("write a 7-bit address in hex, as in 0x70")
 }
 
 /// What a command needs of a connection.

@@ -57,7 +57,7 @@ pub struct Args {
     #[arg(long, value_name = "CHIPS", value_parser = clap::value_parser!(u8).range(1..), help_heading = GUESSES)]
     chain: Option<u8>,
     /// The chip's 7-bit I²C address, as in 0x70
-    #[arg(long, value_parser = address, help_heading = GUESSES)]
+    #[arg(long, value_parser = crate::connection::parse_address, help_heading = GUESSES)]
     address: Option<u8>,
     /// The chip's mode, as in 7x10, where the capture does not set it
     #[arg(long, help_heading = GUESSES)]
@@ -95,11 +95,6 @@ enum Order {
     LsbFirst,
     #[value(alias = "msb")]
     MsbFirst,
-}
-
-fn address(text: &str) -> Result<u8, &'static str> {
-    let address = u8::from_str_radix(text.trim_start_matches("0x"), 16).ok();
-    (address.filter(|address| *address < 0x80)).ok_or("write a 7-bit address in hex, as in 0x70")
 }
 
 impl Args {

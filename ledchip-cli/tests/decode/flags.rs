@@ -93,6 +93,7 @@ fn address() {
     assert_eq!(hex("--chip ht16k33"), "00 06");
     assert_eq!(hex("--chip ht16k33 --address 0x71"), "00 5B");
     folder.decode("--address 0xE0").assert_fails(2, "7-bit");
+    folder.decode("--address 70").assert_fails(2, "as in 0x70");
 }
 
 #[test]
