@@ -56,6 +56,7 @@ impl Picture {
     ///
     /// # Panics
     /// If the board has no such icon.
+    #[doc(hidden)]
     #[track_caller]
     pub fn icon(&self, name: &str) -> bool {
         let icons = &self.panel.icons;

@@ -25,25 +25,6 @@ impl<C> Sim<C> {
         self.untyped.set_capacitance_pf(picofarads);
     }
 
-    /// Changes the capacitance of CLK alone.
-    pub fn set_clk_capacitance_pf(&self, picofarads: u32) {
-        self.untyped.set_clk_capacitance_pf(picofarads);
-    }
-
-    /// Changes the pull-up of every line.
-    ///
-    /// # Panics
-    /// Below 200 Ω, against which no pin can pull the line low.
-    #[track_caller]
-    pub fn set_pull_up_ohms(&self, ohms: u32) {
-        self.untyped.set_pull_up_ohms(ohms);
-    }
-
-    /// Changes how long each pin call takes, as a change of the MCU's clock does.
-    pub fn set_call_cost(&self, cost: Duration) {
-        self.untyped.set_call_cost(cost);
-    }
-
     /// Shorts DIO to ground, and lets the line discharge.
     pub fn short_dio(&self) {
         self.untyped.short_dio();

@@ -13,7 +13,7 @@ use ledchip_model::panel::Panel as Model;
 
 use super::Sim;
 use super::handle::{Files, sources};
-use crate::panel::{Board, HasBar, HasButtons, HasDigits, HasIcons};
+use crate::panel::{Board, HasBar, HasButtons, HasDigits, HasIcons, HasMatrix};
 
 /// The simulated board `P`. It dereferences to the [`Sim`] of its chip, which gives out the pins.
 ///
@@ -121,7 +121,10 @@ impl<P: Board> PanelSim<P> {
     /// # Panics
     /// If the place is outside the matrix.
     #[track_caller]
-    pub fn pixel(&self, x: usize, y: usize) -> bool {
+    pub fn pixel(&self, x: usize, y: usize) -> bool
+    where
+        P: HasMatrix,
+    {
         self.picture().pixel(x, y)
     }
 }

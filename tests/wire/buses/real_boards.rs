@@ -73,7 +73,7 @@ fn an_mcu_may_grow_faster_after_the_first_flush() {
             let mut rig = Rig::<Tm1638, _>::on(board, three_wire)
                 .named(case)
                 .started();
-            rig.sim.set_call_cost(call / factor);
+            rig.sim.untyped().set_call_cost(call / factor);
             rig.paint(1);
             assert_right_or_mended(&mut rig);
             rig.paint(2);
@@ -158,7 +158,7 @@ fn an_mcu_may_switch_at_1_4_volts_on_a_5_volt_line() {
 #[test]
 fn fixed_timing_suits_10_nf_on_a_push_pull_clock_alone() {
     let mut rig = Rig::<Tm1638, _>::new(|sim| {
-        sim.set_clk_capacitance_pf(10_000);
+        sim.untyped().set_clk_capacitance_pf(10_000);
         let bus = ThreeWire::fixed(sim.stb(), sim.clk(), sim.dio(), sim.delay());
         bus.with_rise_time::<40_000>().with_push_pull_clock()
     });

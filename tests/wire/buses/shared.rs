@@ -117,7 +117,7 @@ macro_rules! shared_line_tests {
             fn a_busy_task_does_not_starve_its_neighbour() {
                 for (call_ns, reverses) in [(0, false), (0, true), (50, false), (50, true)] {
                     $share!(a, b, 10);
-                    a.sim.set_call_cost(Duration::from_nanos(call_ns));
+                    a.sim.untyped().set_call_cost(Duration::from_nanos(call_ns));
                     let reads = [Cell::new(0u32), Cell::new(0)];
                     let first = pin!(keep_reading(&mut a, &reads[0]));
                     let second = pin!(keep_reading(&mut b, &reads[1]));

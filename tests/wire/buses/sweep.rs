@@ -62,7 +62,7 @@ impl Conditions {
     fn apply<C>(self, sim: &Sim<C>) {
         let [length, period, phase] = self.interrupts;
         sim.set_capacitance_pf(self.picofarads);
-        sim.set_call_cost(self.call);
+        sim.untyped().set_call_cost(self.call);
         sim.set_interrupts(length, period, phase);
     }
 }

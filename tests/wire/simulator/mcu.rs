@@ -22,7 +22,7 @@ fn block_for(sim: &Sim<()>, nanoseconds: u32) {
 fn interrupts_stretch_calls_and_hold_up_the_end_of_a_delay() {
     let sim = ideal("TM1637");
     sim.set_interrupts(ns(50), ns(200), ns(100));
-    sim.set_call_cost(ns(60));
+    sim.untyped().set_call_cost(ns(60));
     let call_ends = [(); 5].map(|()| {
         sim.dio().is_high().unwrap();
         sim.now()
@@ -77,8 +77,8 @@ fn the_longest_poll_counts_blocking_delays_and_no_async_ones() {
 #[test]
 fn each_line_rises_by_its_own_capacitance_and_the_present_pull_up() {
     let sim = builder("TM1637").capacitance_pf(100).build();
-    sim.set_clk_capacitance_pf(1000);
-    sim.set_pull_up_ohms(20_000);
+    sim.untyped().set_clk_capacitance_pf(1000);
+    sim.untyped().set_pull_up_ohms(20_000);
     sim.clk().set_low().unwrap();
     sim.dio().set_low().unwrap();
     sim.advance(ns(100_000));

@@ -93,7 +93,7 @@ fn max7219_bytes() -> Result<[Sent; 2]> {
 
     let board = PanelSim::<max7219_eight_digit::Board>::new();
     // This crate leaves the gap between two frames to the time that pin calls take.
-    board.set_call_cost(Duration::from_nanos(50));
+    board.untyped().set_call_cost(Duration::from_nanos(50));
     let failed = |error| anyhow!("max7219 failed: {error:?}");
     let mut peer = MAX7219::from_spi(1, board.spi_device(SPI_HZ)).map_err(failed)?;
     peer.power_on().map_err(failed)?;

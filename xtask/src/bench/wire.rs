@@ -34,7 +34,7 @@ pub fn four_digits() -> Result<Vec<Figure>> {
     let bare = || lines(BARE_PF, 0.5);
     let ticking = || {
         let sim = bare();
-        sim.set_call_cost(PIN_CALL);
+        sim.untyped().set_call_cost(PIN_CALL);
         sim.untyped().set_blocking_ticks(Ticks::Counter(TICK));
         sim
     };
