@@ -77,8 +77,6 @@ pub enum Action {
     },
     /// It reported a port of inputs.
     Input {
-        /// The index in the description's `commands`.
-        command: usize,
         /// The bits of the reply that mean something.
         value: u8,
     },

@@ -63,7 +63,7 @@ fn of_action(chip: &Chip, action: &Action) -> String {
         } => "a reply that this chip does not send".to_string(),
         Action::Keys { held, .. } if held.is_empty() => "no key".to_string(),
         Action::Keys { held, .. } => format!("held: {}", held.join(", ")),
-        Action::Input { value, .. } => format!("inputs {value:#04X}"),
+        Action::Input { value } => format!("inputs {value:#04X}"),
         Action::OtherAddress(address) => format!("for another I²C address, {address:#04X}"),
         Action::Ignored { rule, .. } => format!("ignored: {rule}"),
     }

@@ -37,7 +37,7 @@ impl State {
     }
 
     /// A number that grows with every command and write. While it stands still, so does the state.
-    pub fn changes(&self) -> u64 {
+    pub(crate) fn changes(&self) -> u64 {
         self.changes
     }
 
@@ -66,7 +66,7 @@ impl State {
     }
 
     /// The name of the value last sent for the setting of this name.
-    pub fn setting(&self, name: &str) -> Option<&str> {
+    pub(crate) fn setting(&self, name: &str) -> Option<&str> {
         let (field, code) = self.last_code(name)?;
         let Role::Setting(setting) = &field.role else {
             return None;
@@ -76,7 +76,7 @@ impl State {
     }
 
     /// The pins that are on in the output of this name, a bit each.
-    pub fn output(&self, name: &str) -> Option<u8> {
+    pub(crate) fn output(&self, name: &str) -> Option<u8> {
         let (field, code) = self.last_code(name)?;
         pins_on(field, code)
     }

@@ -55,13 +55,6 @@ impl Sim {
         self.change_every_line(|line| line.pull_up_ohms = ohms);
     }
 
-    /// Changes the pull-up of CLK alone.
-    #[track_caller]
-    pub fn set_clk_pull_up_ohms(&self, ohms: u32) {
-        let (ohms, mut circuit) = (checked_pull_up(ohms), self.port.circuit());
-        circuit.change_electrics(CLK, |line| line.pull_up_ohms = ohms);
-    }
-
     /// Shorts DIO to ground, and lets the line discharge.
     pub fn short_dio(&self) {
         let dio = self.wires().dio;
@@ -131,11 +124,6 @@ impl Sim {
     /// Changes how long each pin call takes.
     pub fn set_call_cost(&self, cost: Duration) {
         self.port.mcu().speed.call_cost = nanoseconds(cost);
-    }
-
-    /// Changes how much longer than its ticks each blocking delay takes.
-    pub fn set_delay_cost(&self, cost: Duration) {
-        self.port.mcu().speed.delay_cost = nanoseconds(cost);
     }
 
     /// Changes how blocking delays count time.

@@ -60,22 +60,11 @@ const FOURTEEN: &[(u16, &str)] = &[
     (0x02BB, "@"),  (0x00E3, "°"),  (0x0270, "µ"),
 ];
 
-/// The character that a pattern most likely is: a numeral rather than a letter that looks the same.
-pub fn read(shape: Shape, pattern: u16) -> Option<char> {
-    look_alikes(shape, pattern).chars().next()
-}
-
 /// Every character that a pattern may stand for, the likeliest first. Empty if it is none.
 pub fn look_alikes(shape: Shape, pattern: u16) -> &'static str {
     let mut entries = entries(shape);
     let found = entries.find(|(known, _)| *known == pattern);
     found.map_or("", |(_, characters)| characters)
-}
-
-/// Every pattern that may stand for a character.
-pub fn patterns(shape: Shape, character: char) -> Vec<u16> {
-    let entries = entries(shape).filter(|(_, characters)| characters.contains(character));
-    entries.map(|(pattern, _)| pattern).collect()
 }
 
 fn entries(shape: Shape) -> impl Iterator<Item = (u16, &'static str)> {
@@ -112,7 +101,7 @@ mod tests {
     #[test]
     fn a_bar_of_sixteen_segments_needs_both_halves() {
         // a1 a2 d1 d2 e f g1
-        assert_eq!(read(Shape::Sixteen, 0b1_1111_0011), Some('E'));
-        assert_eq!(read(Shape::Sixteen, 0b1_1111_0001), None);
+        assert_eq!(look_alikes(Shape::Sixteen, 0b1_1111_0011), "E");
+        assert_eq!(look_alikes(Shape::Sixteen, 0b1_1111_0001), "");
     }
 }

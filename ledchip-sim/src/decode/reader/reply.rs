@@ -47,10 +47,9 @@ impl Reader {
         let reply = &self.decoded.frame.reply;
         let action = match (self.interpreter.request, &self.chip.keys, reply.first()) {
             (Some(Request::Keys { .. }), Some(keys), Some(_)) => keys::read(&keys.layout, reply),
-            (Some(Request::Input { command, mask }), _, Some(byte)) => Action::Input {
-                command,
-                value: byte & mask,
-            },
+            (Some(Request::Input { mask, .. }), _, Some(byte)) => {
+                Action::Input { value: byte & mask }
+            }
             _ => return,
         };
         self.interpreter.actions.push(action);
