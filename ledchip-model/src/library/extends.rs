@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Library, Origin};
+use super::{Library, Nearby, Origin};
 use crate::chip::format::CHIP;
 use crate::chip::{self, Chip};
 use crate::read::{self, Checked, Document, Value};
@@ -57,7 +57,7 @@ impl Library {
     ) -> Checked<Result<Origin, Diagnostics>> {
         let wanted = name.text()?.replace('\\', "/");
         let is_built_in = self.position(&wanted).is_some();
-        let nearby = self.nearby(from, &wanted);
+        let nearby = Nearby::new(from, &wanted);
         match nearby.file(is_built_in) {
             Some(file) => Ok(file.map(Origin::Own)),
             None => self.find_built_in(name, &nearby.names()).map(Ok),

@@ -2,14 +2,12 @@
 
 mod extends;
 mod nearby;
-mod resolver;
 
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 pub use extends::chip_from_files;
-use nearby::Nearby;
-use resolver::Resolver;
+pub(crate) use nearby::Nearby;
 
 use crate::chip::Chip;
 use crate::chip::format::CHIP;
@@ -25,7 +23,6 @@ pub struct Library {
     /// The index of each file, by its stem in lower case.
     stems: Seen,
     parsed: Vec<OnceLock<Result<Arc<Document>, Diagnostics>>>,
-    resolver: Resolver,
     /// The files of the built-in panels.
     pub(crate) panel_sources: Vec<SourceFile>,
 }
@@ -49,7 +46,6 @@ impl Library {
             sources,
             stems,
             parsed,
-            resolver: Resolver::Disk,
             panel_sources: Vec::new(),
         }
     }
@@ -57,15 +53,6 @@ impl Library {
     /// A library of the YAML files in a directory.
     pub fn from_dir(directory: &Path) -> Result<Self, Diagnostics> {
         SourceFile::read_dir(directory).map(Self::new)
-    }
-
-    /// Looks among these files, and never on disk, for those that a user's file names. Their names
-    /// are their paths, with `/` between folders, and the file that is loaded must be one of them.
-    pub fn with_files_in_memory(self, files: Vec<SourceFile>) -> Self {
-        Self {
-            resolver: Resolver::Memory(files),
-            ..self
-        }
     }
 
     /// The files.
@@ -93,11 +80,6 @@ impl Library {
     /// A user's chip. It may extend a built-in one, or a file beside it.
     pub fn load_chip(&self, file: SourceFile) -> Result<Chip, Diagnostics> {
         self.load(Origin::Own(file))
-    }
-
-    /// The files in the folder that `name` points into, as seen from the file `from`.
-    pub(crate) fn nearby<'a>(&'a self, from: &'a SourceFile, name: &'a str) -> Nearby<'a> {
-        Nearby::new(&self.resolver, from, name)
     }
 
     fn position(&self, name: &str) -> Option<usize> {

@@ -3,13 +3,11 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use super::Resolver;
-use crate::source::yaml_stem;
+use crate::source::{yaml_files_in, yaml_stem};
 use crate::{Diagnostics, SourceFile};
 
 /// The YAML files in the folder that a name such as `base` or `../common/Base.yml` points into.
 pub(crate) struct Nearby<'a> {
-    resolver: &'a Resolver,
     from: &'a SourceFile,
     /// The name up to and with its last `/`, and the rest of it.
     folder: &'a str,
@@ -19,13 +17,13 @@ pub(crate) struct Nearby<'a> {
 }
 
 impl<'a> Nearby<'a> {
-    pub(super) fn new(resolver: &'a Resolver, from: &'a SourceFile, name: &'a str) -> Self {
+    /// As seen from the file `from`. One that was not read from disk has no neighbours.
+    pub fn new(from: &'a SourceFile, name: &'a str) -> Self {
         let (folder, wanted) = name.split_at(name.rfind('/').map_or(0, |slash| slash + 1));
-        let home = resolver.path_of(from).and_then(Path::parent);
+        let home = from.path.as_deref().and_then(Path::parent);
         let directory = home.unwrap_or(Path::new("")).join(folder);
-        let files = home.map(|_| resolver.list(&directory));
+        let files = home.and_then(|_| yaml_files_in(&directory.join(".")).ok());
         Self {
-            resolver,
             from,
             folder,
             wanted,
@@ -51,7 +49,7 @@ impl<'a> Nearby<'a> {
             _ => "",
         };
         let shown = format!("{home}{}{file}", self.folder.trim_start_matches("./"));
-        Some(self.resolver.read(&self.directory.join(file), shown))
+        Some(SourceFile::read(self.directory.join(file), shown))
     }
 
     /// How each of the other files would be named, for a hint.
@@ -62,7 +60,7 @@ impl<'a> Nearby<'a> {
     }
 
     fn is_own(&self, file: &str) -> bool {
-        let own = self.resolver.path_of(self.from).and_then(Path::file_name);
+        let own = self.from.path.as_deref().and_then(Path::file_name);
         self.folder.is_empty() && own == Some(OsStr::new(file))
     }
 }

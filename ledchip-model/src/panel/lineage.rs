@@ -4,6 +4,7 @@ use super::format::{INHERITED, PANEL};
 use super::load::{Loader, is_panel};
 use super::{built_in, read};
 use crate::case::snake_case;
+use crate::library::Nearby;
 use crate::read::{Checked, Document, Value, peek};
 use crate::yaml::{self, Kind, merge, quoted};
 use crate::{Diagnostics, SourceFile, limits};
@@ -91,7 +92,7 @@ impl Loader<'_> {
             return Ok(found);
         }
         name.no_slip()?;
-        let beside = self.chips.nearby(&home, wanted).names();
+        let beside = Nearby::new(&home, wanted).names();
         let known = self.built_in.iter().map(SourceFile::stem);
         let known = known.chain(beside.iter().map(String::as_str));
         let message = format!(
@@ -106,7 +107,7 @@ impl Loader<'_> {
     /// A file wins, so that a panel added to a later release changes nothing for a user.
     fn find(&self, name: &str, from: &SourceFile) -> Option<Result<PanelFile, Diagnostics>> {
         let built_in = built_in::find(self.built_in, name);
-        let beside = |name: &str| self.chips.nearby(from, name).file(built_in.is_some());
+        let beside = |name: &str| Nearby::new(from, name).file(built_in.is_some());
         let is_type_name = name.chars().all(|letter| letter.is_ascii_alphanumeric());
         let file = beside(&name.replace('\\', "/"))
             .or_else(|| is_type_name.then(|| beside(&snake_case(name))).flatten());

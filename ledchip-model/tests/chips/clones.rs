@@ -193,15 +193,13 @@ fn swapped_digits_are_a_likelier_slip_than_a_wrong_one() {
 }
 
 #[test]
-fn files_in_memory_find_each_other() {
+fn a_parent_may_be_named_by_a_relative_path() {
     let files = [
         ("boards/child.yaml", "name: Child\nextends: ../common/Base"),
         ("common/base.yaml", "name: Base\nextends: three"),
         ("loop.yaml", "name: Round\nextends: ./loop.yaml"),
     ];
-    let files = files.map(|(name, text)| SourceFile::new(name, text));
-    let library = Library::new(FROZEN.sources().to_vec()).with_files_in_memory(files.to_vec());
-    let [child, _, round] = files.map(|file| library.load_chip(file));
+    let (child, round) = (load_among(&files), load_among(&files[2..]));
     assert_eq!(child.unwrap().lineage, ["Base", "THREE"]);
     assert!(round.unwrap_err().to_string().contains("goes in a cycle"));
 }
