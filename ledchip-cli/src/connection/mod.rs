@@ -167,7 +167,7 @@ impl Args {
 
     fn device(&self, needs: Needs<'_>) -> Result<Device> {
         let chip = needs.chip;
-        let takes_i2c = needs.address.is_some() || is_like_i2c(chip);
+        let takes_i2c = needs.address.is_some() || chip.is_like_i2c() || chip.takes_either_bus();
         let gpio = |stb| {
             let (path, clk, dio) = (self.gpiochip.clone(), self.clk?, self.dio?);
             Some(Device::Gpio {
@@ -215,11 +215,6 @@ impl Args {
             None => bail!("{} is connected with {ways}", chip.name),
         }
     }
-}
-
-/// Whether an I²C controller can drive a chip that has no address.
-fn is_like_i2c(chip: &Chip) -> bool {
-    chip.is_like_i2c() || chip.framing.ack_is_optional
 }
 
 #[cfg(target_os = "linux")]

@@ -45,6 +45,14 @@ pub enum Bus {
 }
 
 impl Bus {
+    /// Whether the chip answers each byte with an ACK.
+    pub fn acknowledges(&self) -> bool {
+        let Self::TwoWire { ack, .. } = self else {
+            return false;
+        };
+        matches!(ack, Some(Ack::UntilRise | Ack::UntilFall))
+    }
+
     /// The limits on CLK and DIO, where the bus has them.
     pub fn clock(&self) -> Option<&Clock> {
         match self {

@@ -149,17 +149,16 @@ impl Chip {
 
     /// Whether an I²C controller can drive it, though it has no address.
     pub fn is_like_i2c(&self) -> bool {
-        let acknowledges = matches!(
-            self.bus,
-            Bus::TwoWire {
-                ack: Some(Ack::UntilRise | Ack::UntilFall),
-                ..
-            }
-        );
-        acknowledges && self.has_frames_like_i2c()
+        self.bus.acknowledges() && self.has_frames_like_i2c()
     }
 
-    /// Whether it could, given ACKs. A controller sends bit 7 first, and takes bit 0 of a frame for
+    /// Whether its ACK is optional, and an I²C controller could drive it. Such a chip takes the
+    /// buses of chips with an ACK, and those of chips with none.
+    pub fn takes_either_bus(&self) -> bool {
+        self.framing.ack_is_optional && self.has_frames_like_i2c()
+    }
+
+    /// Whether a controller could drive it, given ACKs. A controller sends bit 7 first, and takes bit 0 of a frame for
     /// the direction.
     pub fn has_frames_like_i2c(&self) -> bool {
         let tells_direction = |command: &Command| match command.payload {

@@ -1,6 +1,6 @@
 //! How the reference writes times, sizes, buses and bytes. All of it is plain text.
 
-use crate::chip::{Ack, Basis, BitOrder, Bus, Chip, Duty, Frame, Header, Leds, Mode};
+use crate::chip::{Basis, BitOrder, Bus, Chip, Duty, Frame, Header, Leds, Mode};
 
 /// `400 ns`, `1.5 µs` or `3 ms`.
 pub fn time(ns: u32) -> String {
@@ -77,17 +77,9 @@ pub fn bus_style(bus: &Bus) -> &'static str {
     }
 }
 
-/// Whether the chip answers each byte with an ACK.
-pub fn acknowledges(bus: &Bus) -> bool {
-    let Bus::TwoWire { ack, .. } = bus else {
-        return false;
-    };
-    matches!(ack, Some(Ack::UntilRise | Ack::UntilFall))
-}
-
 /// Whether the driver checks that the chip does so.
-pub fn checks_ack(chip: &Chip) -> bool {
-    acknowledges(&chip.bus) && !chip.framing.ack_is_optional
+pub(super) fn checks_ack(chip: &Chip) -> bool {
+    chip.bus.acknowledges() && !chip.framing.ack_is_optional
 }
 
 /// `LSB first` or `MSB first`.

@@ -1,7 +1,7 @@
 //! The limits that the buses keep.
 
 use super::markdown::table;
-use super::notation::{acknowledges, frequency, time};
+use super::notation::{frequency, time};
 use crate::chip::{Bus, Chip, Clock};
 
 type Limit = (&'static str, Option<String>);
@@ -24,7 +24,7 @@ fn at_least(ns: u32) -> Option<String> {
 
 fn clocked(chip: &Chip, clock: &Clock) -> Vec<Limit> {
     let is_read = chip.commands.iter().any(|it| it.payload.is_reply());
-    let replies = is_read || acknowledges(&chip.bus);
+    let replies = is_read || chip.bus.acknowledges();
     let up_to = |hz| Some(format!("at most {}", frequency(hz)));
     let reads_slower = is_read && clock.max_read_hz != clock.max_hz;
     vec![

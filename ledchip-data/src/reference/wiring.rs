@@ -1,7 +1,7 @@
 //! Which buses can carry a chip, and which faults they can see.
 
 use super::markdown::{code, table};
-use super::notation::{self, acknowledges, checks_ack};
+use super::notation::{self, checks_ack};
 use crate::chip::{Ack, Bus, Chip, KeyBit, KeyLayout, Parity};
 
 const UNSEEN: &str = "**cannot be detected**";
@@ -49,7 +49,7 @@ pub(super) fn buses(chip: &Chip) -> Vec<String> {
                 "two pins, of which DIO is open-drain and readable",
             ]);
             // A chip that does acknowledge would fight a plain output, so that is not offered.
-            if !acknowledges(&chip.bus) && !chip.framing.ack_is_optional {
+            if !chip.bus.acknowledges() && !chip.framing.ack_is_optional {
                 rows.push(["`TwoWire::write_only`", output_only]);
             } else if chip.has_frames_like_i2c() {
                 rows.push([

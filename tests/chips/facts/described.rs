@@ -54,7 +54,7 @@ fn framing(chip: &Chip, facts: &mut Facts) {
                 Ack::UntilFall => "ACK until the ninth fall".into(),
                 Ack::Silent => "a ninth clock but no ACK".into(),
             }));
-            if notation::acknowledges(&chip.bus) && chip.keys.is_some() && !ack_after_keys {
+            if chip.bus.acknowledges() && chip.keys.is_some() && !ack_after_keys {
                 words.push("none after keys".into());
             }
             if chip.framing.ack_is_optional {
@@ -142,7 +142,7 @@ fn clock(chip: &Chip, facts: &mut Facts) {
     if chip.keys.is_some() && clock.max_read_hz != clock.max_hz {
         facts.set("read clock", frequency(clock.max_read_hz));
     }
-    if chip.keys.is_some() || notation::acknowledges(&chip.bus) {
+    if chip.keys.is_some() || chip.bus.acknowledges() {
         facts.set("output delay", time(clock.output_delay_ns));
     }
 }

@@ -39,18 +39,6 @@ impl Protocol {
     }
 }
 
-/// An optional ACK gives a choice of buses only to a chip that an I²C controller can drive.
-pub(super) fn ack_is_optional(chip: &Chip) -> bool {
-    if !chip.framing.ack_is_optional {
-        return false;
-    }
-    let mut acknowledging = chip.clone();
-    if let Bus::TwoWire { ack: Some(ack), .. } = &mut acknowledging.bus {
-        *ack = Ack::UntilRise;
-    }
-    acknowledging.is_like_i2c()
-}
-
 /// The form and the limits of a frame. A time that does not apply to the chip is zero.
 #[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs)]

@@ -61,7 +61,7 @@ impl Tables {
         let modes = chip.modes.iter();
         Self {
             protocol: Protocol::of(chip),
-            ack_is_optional: link::ack_is_optional(chip),
+            ack_is_optional: chip.takes_either_bus(),
             link: Link::for_commands(chip),
             read_link: Link::for_reads(chip),
             picture_bytes: chip.picture_bytes(),

@@ -76,7 +76,7 @@ pub fn wires(chip: &Chip) -> String {
             format!("I²C, {}", notation::i2c_addresses(&framing.i2c_addresses))
         }
         Bus::TwoWire { bit_order, .. } => {
-            let may_acknowledge = notation::acknowledges(&chip.bus) || framing.ack_is_optional;
+            let may_acknowledge = chip.bus.acknowledges() || framing.ack_is_optional;
             let ack = if may_acknowledge { "ACK" } else { "no ACK" };
             format!("{style}, {}, {ack}", notation::bit_order(bit_order))
         }
