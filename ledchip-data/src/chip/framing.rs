@@ -1,6 +1,6 @@
 //! What a frame holds besides a command and its data.
 
-use super::BitOrder;
+use super::{BitOrder, Command, Role};
 
 /// How commands are wrapped into frames. The default is one command a frame, in whole bytes.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,6 +30,16 @@ pub struct Headers {
     pub command: Header,
     /// Which end of a RAM byte goes first.
     pub data_bit_order: BitOrder,
+}
+
+impl Headers {
+    /// The one that begins a frame of `command`.
+    pub fn of(self, command: &Command) -> Header {
+        match command.field(&Role::Address) {
+            Some(_) => self.ram,
+            None => self.command,
+        }
+    }
 }
 
 /// An ID, the low bits of a command byte, and spare bits: at most 16 in all, highest first.

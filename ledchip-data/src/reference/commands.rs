@@ -60,11 +60,7 @@ fn pattern(chip: &Chip, command: &Command) -> String {
     };
     let with_fields: String = (0..8).rev().map(symbol).collect();
     if let Some(headers) = chip.framing.headers {
-        let header = if command.field(&Role::Address).is_some() {
-            headers.ram
-        } else {
-            headers.command
-        };
+        let header = headers.of(command);
         let bits = &with_fields[usize::from(8 - header.code_bits)..];
         let spare = "x".repeat(header.spare_bits.into());
         return format!("{} {bits} {spare}", notation::header_id(header))

@@ -12,10 +12,8 @@ pub struct Call<'a> {
 
 /// The frame of `command` with these bytes, with its header and the length of its reply.
 pub fn frame_of(chip: &Chip, command: &Command, sent: Vec<u8>) -> Frame {
-    let writes_ram = command.field(&Role::Address).is_some();
-    let headers = chip.framing.headers;
     Frame {
-        header: headers.map(|it| if writes_ram { it.ram } else { it.command }),
+        header: chip.framing.headers.map(|headers| headers.of(command)),
         sent,
         reply_bytes: match (command.payload, &chip.keys) {
             (Payload::Keys, Some(keys)) => keys.reply_bytes(),

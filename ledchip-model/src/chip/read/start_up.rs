@@ -143,15 +143,8 @@ impl<'a> Driver<'a> {
             role => role.first_code(self.mode, self.level),
         });
         sent.extend(data);
-        let header = |headers: Headers| {
-            if data.is_empty() {
-                headers.command
-            } else {
-                headers.ram
-            }
-        };
         Frame {
-            header: self.headers.map(header),
+            header: self.headers.map(|headers| headers.of(command)),
             sent,
             reply_bytes: 0,
         }
