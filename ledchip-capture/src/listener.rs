@@ -115,7 +115,7 @@ impl Listener {
     fn whole_header(&self, typed: Header) -> Header {
         let headers = self.chip.framing.headers.iter();
         (headers.flat_map(|headers| [headers.ram, headers.command]))
-            .find(|header| (header.id, header.id_bits) == (typed.id, typed.id_bits))
+            .find(|header| header.has_id_of(typed))
             .unwrap_or(typed)
     }
 

@@ -27,7 +27,7 @@ fn ram(board: &Panel, text: &str) -> Vec<u8> {
     }
     let mut ram = vec![0; board.chip.ram.bytes.into()];
     for led in lit {
-        ram[usize::from(led.address)] |= 1 << led.bit;
+        led.set(&mut ram);
     }
     ram
 }

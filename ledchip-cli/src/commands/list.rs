@@ -115,7 +115,7 @@ pub(super) fn panel_json(panel: &Panel) -> Value {
         "chain": panel.chip.chain,
         "digits": panel.digits.len(),
         "matrix": panel.matrix.first().map(size),
-        "leds": panel.leds.first().map_or(0, |row| row.leds.len()),
+        "leds": panel.led_count(),
         "bar_steps": panel.bar.len(),
         "icons": Vec::from_iter(panel.icons.iter().map(|icon| &*icon.name)),
         "keys": Vec::from_iter(panel.keys.iter().map(|key| &*key.name)),

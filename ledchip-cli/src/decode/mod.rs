@@ -191,6 +191,6 @@ fn is_partial(lit: &Lit, panel: &Panel) -> bool {
 
 /// The numbers of a panel's LEDs that are lit, from 0.
 fn lit_leds(panel: &Panel, picture: &Picture) -> Vec<usize> {
-    let count = panel.leds.first().map_or(0, |row| row.leds.len());
+    let count = panel.led_count();
     (0..count).filter(|index| picture.led(*index)).collect()
 }

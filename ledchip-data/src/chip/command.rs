@@ -53,7 +53,7 @@ impl Command {
     }
 
     /// The bits of the first byte that fields cover.
-    pub fn free_opcode_bits(&self) -> u8 {
+    fn free_opcode_bits(&self) -> u8 {
         if self.argument.is_some() {
             0
         } else {

@@ -115,6 +115,11 @@ impl Panel {
         })
     }
 
+    /// How many numbered LEDs it has.
+    pub fn led_count(&self) -> usize {
+        self.leds.first().map_or(0, |row| row.leds.len())
+    }
+
     /// Every LED that has a job, once.
     pub fn all_leds(&self) -> Vec<Led> {
         let mut leds = Vec::new();

@@ -17,6 +17,11 @@ impl Led {
         let byte = ram.get(usize::from(self.address));
         byte.is_some_and(|byte| byte >> self.bit & 1 == 1)
     }
+
+    /// Sets its bit in `ram`, which must have its address.
+    pub fn set(self, ram: &mut [u8]) {
+        ram[usize::from(self.address)] |= 1 << self.bit;
+    }
 }
 
 impl fmt::Display for Led {

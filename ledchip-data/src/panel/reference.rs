@@ -52,7 +52,7 @@ pub fn inventory(panel: &Panel) -> Vec<String> {
         (digits().filter(|d| !d.colon.is_empty()).count(), "colon"),
         (panel.bar.len(), "bar step"),
         (panel.icons.len(), "icon"),
-        (panel.leds.first().map_or(0, |row| row.leds.len()), "LED"),
+        (panel.led_count(), "LED"),
         (panel.keys.len(), "key"),
     ];
     let size = |plane: &Matrix| format!("{}×{} pixels", plane.width(), plane.height());

@@ -82,7 +82,7 @@ impl Library {
         self.load(Origin::Own(file))
     }
 
-    fn position(&self, name: &str) -> Option<usize> {
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
         self.stems.index_of(&name.to_ascii_lowercase())
     }
 

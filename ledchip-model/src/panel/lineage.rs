@@ -82,7 +82,7 @@ impl Loader<'_> {
         let is_chip = match &found {
             Some(Ok(parent)) => !parent.is_built_in && self.is_chip(&parent.source),
             Some(Err(_)) => false,
-            None => self.is_built_in_chip(wanted),
+            None => self.chips.position(wanted).is_some(),
         };
         if is_chip {
             let clue = format!("it extends the chip {}", quoted(wanted));
@@ -134,14 +134,9 @@ impl Loader<'_> {
     fn is_chip(&self, file: &SourceFile) -> bool {
         let is_chip = |file: SourceFile| {
             yaml::parse(&file).is_ok_and(|root| root.get("bus").is_some())
-                || extended_name(&file).is_some_and(|name| self.is_built_in_chip(&name))
+                || extended_name(&file).is_some_and(|name| self.chips.position(&name).is_some())
         };
         !self.is_panel(file) && self.ancestry(file).any(is_chip)
-    }
-
-    fn is_built_in_chip(&self, name: &str) -> bool {
-        let mut chips = self.chips.sources().iter();
-        chips.any(|chip| chip.stem().eq_ignore_ascii_case(name))
     }
 }
 

@@ -24,7 +24,7 @@ mod value;
 
 pub(crate) use number::{code, marked};
 pub(crate) use record::Record;
-pub(crate) use report::{Checked, Error, Reported, all};
+pub(crate) use report::{Checked, Error, Reported, all, known};
 pub(crate) use value::Value;
 
 use crate::format::{self, Field};

@@ -21,6 +21,11 @@ impl Reported {
 /// A value, or the proof that its mistake was reported.
 pub(crate) type Checked<T> = Result<T, Reported>;
 
+/// Borrows a section for the rules of another.
+pub(crate) fn known<T>(section: &Checked<T>) -> Checked<&T> {
+    section.as_ref().map_err(|reported| *reported)
+}
+
 /// Like `collect`, but it goes on after an error, so that each is reported.
 pub(crate) fn all<T>(results: impl IntoIterator<Item = Checked<T>>) -> Checked<Vec<T>> {
     let (mut values, mut outcome) = (Vec::new(), Ok(()));

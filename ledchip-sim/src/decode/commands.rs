@@ -139,19 +139,18 @@ impl Interpreter {
 
     fn start_command(&mut self, now: Ns, byte: u8) -> Result<Expect, Rule> {
         let chip = &*self.state.chip;
-        let fits = |command: &Command| byte & !command.field_mask() == command.opcode;
         let found = chip.commands.iter().position(|command| {
-            if command.argument.is_some() {
-                return byte == command.opcode;
-            }
             let writes = command.field(&Role::Address).is_some();
-            fits(command) && !writes && has_known_codes(chip, command, byte)
+            command.can_start_with(byte)
+                && (command.argument.is_some() || !writes && has_known_codes(chip, command, byte))
         });
         match found {
             Some(index) if chip.commands[index].argument.is_some() => Ok(Expect::Argument(byte)),
             Some(index) => Ok(self.carry_out(now, index, byte)),
             // With headers, it is the header that tells an address from a command.
-            None if chip.framing.headers.is_none() && fits(self.writer()) => self.start_write(byte),
+            None if chip.framing.headers.is_none() && self.writer().can_start_with(byte) => {
+                self.start_write(byte)
+            }
             None => Err(Rule::UnknownCommand),
         }
     }

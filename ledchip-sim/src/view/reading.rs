@@ -129,7 +129,7 @@ impl Picture {
     #[track_caller]
     fn numbered_leds(&self, index: usize) -> Vec<(Option<&str>, Led)> {
         let rows = &self.panel.leds;
-        let count = rows.first().map_or(0, |row| row.leds.len());
+        let count = self.panel.led_count();
         let name = &self.panel.name;
         assert!(index < count, "{name} has no LED {index}; it has {count}");
         let leds = rows

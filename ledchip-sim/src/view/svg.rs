@@ -142,7 +142,7 @@ impl Picture {
 
     /// Up to eight LEDs stand as far apart as digits do, so that they line up with them.
     fn led_block(&self) -> Block {
-        let count = self.panel.leds.first().map_or(0, |row| row.leds.len());
+        let count = self.panel.led_count();
         let pitch = if count <= 8 { glass::WIDTH } else { PIXEL };
         Block::row((0..count).map(|index| {
             let fill = self.palette().light(self.led(index), self.led_color(index));

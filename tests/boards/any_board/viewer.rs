@@ -65,8 +65,10 @@ impl View {
 
     fn read(&self, part: &Part) -> String {
         let ram = part.driver().ram();
-        let is_lit = |led: &Led| ram[usize::from(led.address)] >> led.bit & 1 == 1;
-        let dot = self.leading_dot.filter(is_lit).map_or("", |_| ".");
+        let dot = self
+            .leading_dot
+            .filter(|led| led.is_set(ram))
+            .map_or("", |_| ".");
         let text = Picture::of_model(self.model.clone(), ram.to_vec(), Vec::new()).text();
         let mut rows = text.lines();
         let top_row = rows.next().unwrap();

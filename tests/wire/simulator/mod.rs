@@ -14,19 +14,11 @@ mod protocol;
 mod timing;
 mod uart;
 
-use std::path::Path;
-use std::sync::LazyLock;
-
 use ledchip::sim::{Builder, Rule, Sim};
-use ledchip_model::Library;
 use ledchip_model::chip::Chip;
 
 pub fn model(name: &str) -> Chip {
-    static CHIPS: LazyLock<Vec<Chip>> = LazyLock::new(|| {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("chips");
-        Library::from_dir(&folder).unwrap().chips().unwrap()
-    });
-    CHIPS.iter().find(|chip| chip.name == name).unwrap().clone()
+    ledchip::dynamic::library().chip(name).unwrap()
 }
 
 fn builder(name: &str) -> Builder<()> {

@@ -140,7 +140,7 @@ fn sample(panel: &Panel) -> Picture {
 
     let mut ram = vec![0; panel.chip.picture_bytes()];
     for led in lit {
-        ram[usize::from(led.address)] |= 1 << led.bit;
+        led.set(&mut ram);
     }
     Picture::of_model(Arc::new(panel.clone()), ram, Vec::new())
 }

@@ -80,7 +80,7 @@ impl<'a> Dialogue<'a> {
     fn light(&mut self, question: &Question) -> Result<()> {
         let mut picture = vec![0; self.driver.ram().len()];
         for led in question.leds() {
-            picture[usize::from(led.address)] |= 1 << led.bit;
+            led.set(&mut picture);
         }
         self.driver.set_bytes(0, &picture)?;
         send(|| self.driver.refresh())

@@ -90,7 +90,7 @@ impl Prompt<'_> {
             let sketch = journal.search().findings().sketch(self.blank, expected);
             let mut ram = vec![0; self.blank.chip.picture_bytes()];
             for (led, _) in expected {
-                ram[usize::from(led.address)] |= 1 << led.bit;
+                led.set(&mut ram);
             }
             let words: Vec<_> = expected.iter().map(|(_, role)| role.to_string()).collect();
             let words = match &words[..] {

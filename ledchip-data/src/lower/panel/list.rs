@@ -78,7 +78,7 @@ impl List {
     }
 
     /// The size of its table, in bytes.
-    pub fn table_bytes(&self) -> usize {
+    fn table_bytes(&self) -> usize {
         match &self.entries {
             Entries::Even { .. } => 0,
             Entries::Bytes(table) => size_of_val(&table[..]),

@@ -28,7 +28,7 @@ pub(crate) use modes::{position as mode_named, respelt};
 
 use super::format::{BUS, CHIP, LEDS, TECHNOLOGIES};
 use super::{Chip, Keys, Leds, Technology};
-use crate::read::{Checked, Value};
+use crate::read::{Checked, Value, known};
 
 /// Reads a whole chip but for its `format`, `lineage`, `files` and `warnings`.
 ///
@@ -119,9 +119,4 @@ fn chip(root: Value<'_>) -> Checked<Chip> {
     };
     slips::warn(&chip, root);
     Ok(chip)
-}
-
-/// Borrows a section for the rules of another.
-fn known<T>(section: &Checked<T>) -> Checked<&T> {
-    section.as_ref().map_err(|reported| *reported)
 }

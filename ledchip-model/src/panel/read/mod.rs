@@ -15,7 +15,7 @@ use super::{About, Panel};
 use crate::case::snake_case;
 use crate::chip::{self, Chip, Mode};
 use crate::format::Field;
-use crate::read::{Checked, Record, Reported, Value, names};
+use crate::read::{Checked, Record, Reported, Value, known, names};
 use crate::yaml::quoted;
 use wiring::Wiring;
 
@@ -100,11 +100,6 @@ pub(super) fn panel(
     }
     modules::arrange(&mut panel, modules?, mounting, root)?;
     Ok(Some(panel))
-}
-
-/// Borrows a section for the rules of another.
-fn known<T>(section: &Checked<T>) -> Checked<&T> {
-    section.as_ref().map_err(|reported| *reported)
 }
 
 /// In a chip's file, nearly every line would seem to be a mistake.
