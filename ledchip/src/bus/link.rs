@@ -1,6 +1,7 @@
 //! What a bus must know of the chip at its other end.
 
 use super::bit_bang::clock::Clock;
+use crate::Error;
 use crate::contract::Framing;
 
 /// The form and the limits of one frame. A time that does not apply to the chip is zero.
@@ -47,6 +48,15 @@ impl Link {
     /// There are none for all but an [`AddressedI2cChip`](super::protocol::AddressedI2cChip).
     pub const fn i2c_addresses(self) -> &'static [u8] {
         self.framing.i2c_addresses
+    }
+
+    /// `address`, if the chip can have it. A frame to any other might reach another device.
+    pub(super) fn check_address<E>(self, address: u8) -> Result<u8, Error<E>> {
+        // `contains` would link `memchr`.
+        let mut possible = self.i2c_addresses().iter().copied();
+        possible
+            .find(|it| *it == address)
+            .ok_or(Error::WrongAddress)
     }
 
     /// Whether a ninth clock follows each byte, and what the chip does on it.

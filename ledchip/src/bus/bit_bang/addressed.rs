@@ -43,12 +43,8 @@ impl<B, A> Addressed<B, A> {
 
     /// A write to the chip, if it can have this address.
     fn frame<'a, E>(&self, link: Link, command: u8, data: &'a [u8]) -> Result<Frame<'a>, Error<E>> {
-        #[allow(clippy::manual_contains, reason = "that would link `memchr`")]
-        if !link.i2c_addresses().iter().any(|it| *it == self.address) {
-            return Err(Error::WrongAddress);
-        }
         Ok(Frame {
-            address_byte: Some(self.address << 1),
+            address_byte: Some(link.check_address(self.address)? << 1),
             command,
             data,
         })

@@ -56,14 +56,6 @@ impl<I, D, A> AddressedI2c<I, D, A> {
         }
     }
 
-    /// The address, if the chip can have it. A frame to any other might reach another device.
-    fn address<E>(&self, link: Link) -> Result<u8, Error<E>> {
-        let mut possible = link.i2c_addresses().iter().copied();
-        possible
-            .find(|it| *it == self.address)
-            .ok_or(Error::WrongAddress)
-    }
-
     /// Gives the controller and the delay back.
     pub fn release(self) -> (I, D) {
         (self.controller, self.delay)
@@ -83,7 +75,7 @@ impl<I: ErrorType, D, A> Transport for AddressedI2c<I, D, A> {
 
 impl<I: I2c, D: DelayNs, A> Bus for AddressedI2c<I, D, A> {
     fn write(&mut self, link: Link, command: u8, data: &[u8]) -> Result<(), Error<I::Error>> {
-        let address = self.address(link)?;
+        let address = link.check_address(self.address)?;
         let mut buffer = Buffer::EMPTY;
         let frame = buffer.fill(command, data)?;
         let written = self.controller.write(address, frame);
@@ -98,7 +90,7 @@ impl<I: I2c, D: DelayNs, A> Bus for AddressedI2c<I, D, A> {
 
 impl<I: I2c, D: DelayNs, A> ReadBus for AddressedI2c<I, D, A> {
     fn read(&mut self, link: Link, command: u8, reply: &mut [u8]) -> Result<(), Error<I::Error>> {
-        let address = self.address(link)?;
+        let address = link.check_address(self.address)?;
         let read = self.controller.write_read(address, &[command], reply);
         read.map_err(classify)
     }
@@ -111,7 +103,7 @@ impl<I: AsyncI2c, D: AsyncDelayNs, A> AsyncBus for AddressedI2c<I, D, A> {
         command: u8,
         data: &[u8],
     ) -> Result<(), Error<I::Error>> {
-        let address = self.address(link)?;
+        let address = link.check_address(self.address)?;
         let mut buffer = Buffer::EMPTY;
         let frame = buffer.fill(command, data)?;
         let written = self.controller.write(address, frame).await;
@@ -131,7 +123,7 @@ impl<I: AsyncI2c, D: AsyncDelayNs, A> AsyncReadBus for AddressedI2c<I, D, A> {
         command: u8,
         reply: &mut [u8],
     ) -> Result<(), Error<I::Error>> {
-        let address = self.address(link)?;
+        let address = link.check_address(self.address)?;
         let read = self.controller.write_read(address, &[command], reply).await;
         read.map_err(classify)
     }
