@@ -42,6 +42,8 @@ fn run(subject: &Subject, seed: u64) {
         options: BTreeMap::new(),
     };
     let mut driver = subject.driver(&sim, wanted.mode);
+    // A chip that has an oscillator to start scans no keys before the first flush.
+    let mut is_in_standby = model.command_with(&Role::Running).is_some();
 
     for step in 0..STEPS {
         let io = Io::BOTH[rng.usize(..2)];
@@ -50,13 +52,17 @@ fn run(subject: &Subject, seed: u64) {
                 wanted.mode = rng.usize(..model.modes.len());
                 driver = driver.into_mode(wanted.mode);
             }
-            1 | 2 if model.keys.is_some() => read_keys(subject, &sim, &mut *driver, rng, io),
+            1 | 2 if model.keys.is_some() => {
+                read_keys(subject, &sim, &mut *driver, rng, io, is_in_standby)
+            }
             3 => {
                 driver.refresh(io).unwrap();
+                is_in_standby = false;
                 compare(model, &sim, &wanted, step);
             }
             4..=8 => {
                 driver.flush(io).unwrap();
+                is_in_standby = false;
                 compare(model, &sim, &wanted, step);
                 let flushed_at = sim.now();
                 driver.set_ram(&wanted.ram);
@@ -123,7 +129,14 @@ fn edit<'a>(model: &'a Model, driver: &mut dyn AnyDriver, wanted: &mut Wanted<'a
     }
 }
 
-fn read_keys(subject: &Subject, sim: &Sim<()>, driver: &mut dyn AnyDriver, rng: &mut Rng, io: Io) {
+fn read_keys(
+    subject: &Subject,
+    sim: &Sim<()>,
+    driver: &mut dyn AnyDriver,
+    rng: &mut Rng,
+    io: Io,
+    is_in_standby: bool,
+) {
     let keys = subject.model.keys.as_ref().unwrap();
     let mut held: Vec<_> = keys.slots().into_iter().map(|(name, _)| name).collect();
     match keys.layout {
@@ -142,16 +155,11 @@ fn read_keys(subject: &Subject, sim: &Sim<()>, driver: &mut dyn AnyDriver, rng: 
     }
     let (read, _) = subject.read_while_holding(sim, driver, &held, io);
 
-    let may_not_scan = !sim.is_on() && (keys.only_while_on || keys.mode_change_stops_scan)
-        || is_in_standby(subject, sim);
+    let may_not_scan =
+        !sim.is_on() && (keys.only_while_on || keys.mode_change_stops_scan) || is_in_standby;
     if !(may_not_scan && read.is_empty()) {
         assert_eq!(read, held);
     }
-}
-
-/// A chip that has an oscillator to start scans no keys before the first flush.
-fn is_in_standby(subject: &Subject, sim: &Sim<()>) -> bool {
-    subject.model.command_with(&Role::Running).is_some() && sim.history().len() <= 1
 }
 
 fn compare(model: &Model, sim: &Sim<()>, wanted: &Wanted, step: usize) {

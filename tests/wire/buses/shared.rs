@@ -131,6 +131,7 @@ macro_rules! shared_line_tests {
                         }
                     }
                     let [first, second] = [reads[0].get(), reads[1].get()];
+                    assert!(first.min(second) > 0, "{reads:?}");
                     // A read takes one frame on some chips, and two on others.
                     assert!(first.min(second) >= first.max(second) / 2, "{reads:?}");
                 }
