@@ -40,7 +40,7 @@ const CHORES: &[Chore] = &[
     ),
     (
         "firmware",
-        "build the firmware examples, and run two in emulators",
+        "[PART…]  build and lint the firmware, and run examples in emulators",
         firmware::run,
     ),
     (
@@ -70,7 +70,7 @@ const CHORES: &[Chore] = &[
     ),
     (
         "bench",
-        "[--check | --record]  measure size and speed beside the peer",
+        "[GROUP…] [--check | --record]  measure size and speed beside other crates",
         bench::run,
     ),
 ];
