@@ -158,8 +158,8 @@ impl Chip {
         self.framing.ack_is_optional && self.has_frames_like_i2c()
     }
 
-    /// Whether a controller could drive it, given ACKs. A controller sends bit 7 first, and takes bit 0 of a frame for
-    /// the direction.
+    /// Whether a controller could drive it, given ACKs. It sends bit 7 first, and takes bit 0 of a
+    /// frame for the direction.
     pub fn has_frames_like_i2c(&self) -> bool {
         let tells_direction = |command: &Command| match command.payload {
             Payload::Keys | Payload::Input { .. } => command.opcode & 1 == 1,
